@@ -19,6 +19,15 @@ final class Colours {
         return mix(colour, 0xFFFFFF, share);
     }
 
+    /** More of the same light: unlike {@link #lighter}, it leaves black black. */
+    static int brighter(int colour, double factor) {
+        int brighter = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            brighter |= Math.min(0xFF, (int) ((colour >> shift & 0xFF) * factor)) << shift;
+        }
+        return brighter;
+    }
+
     static int darker(int colour, double share) {
         return mix(colour, 0, share);
     }

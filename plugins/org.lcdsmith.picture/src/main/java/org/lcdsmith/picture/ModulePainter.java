@@ -14,7 +14,7 @@ final class ModulePainter {
     private static final int BEZEL_BOTTOM = 0x16171A;
 
     /** A gap is never fainter than this share of the glass's colour, however thin it really is. */
-    private static final double FAINTEST_GAP = 0.45;
+    private static final double FAINTEST_GAP = 0.38;
 
     /** The share of a dot's light that an OLED spills into the gaps. */
     private static final double GLOW = 0.24;
@@ -54,8 +54,8 @@ final class ModulePainter {
                 glass.width() - 0.3 * mm,
                 glass.height() - 0.45 * mm,
                 0.4 * mm);
-        double sheen = panel.light() == Panel.Light.BACKLIT ? 0.06 : 0.015;
-        canvas.fill(clear, Colours.lighter(background, sheen), background);
+        int top = panel.light() == Panel.Light.BACKLIT ? Colours.brighter(background, 1.05) : background;
+        canvas.fill(clear, top, background);
     }
 
     void paintDots(Frame frame) {
@@ -89,10 +89,11 @@ final class ModulePainter {
         if (spill > 0) {
             canvas.fillAll(cells, Colours.mix(panel.background(), panel.unlit(), spill));
         }
-        if (panel.light() == Panel.Light.EMISSIVE && layout.across().gap() > 0) {
+        boolean glows = panel.light() == Panel.Light.EMISSIVE && layout.across().gap() > 0;
+        if (glows) {
             paintGlow(lit);
         }
-        if (spill > GLOW) {
+        if (spill > (glows ? GLOW : 0)) {
             canvas.fillAll(litWithGaps, Colours.mix(panel.background(), panel.lit(), spill));
         }
         canvas.fillAll(unlit, panel.unlit());

@@ -52,12 +52,19 @@ public final class Descriptions {
         String text = parts.under(number.text() + ": a " + number.maker() + " part number") + "\n";
         Optional<DisplayModule> module = number.module();
         if (module.isEmpty()) {
-            return text + "This is not a character display of a size that LCDsmith knows.\n";
+            return text + "The number names no character display of a size that LCDsmith knows.\n";
         }
         String standIn = number.unsupportedFont()
                 .map(font ->
                         "LCDsmith has no ROM for this font: " + font + ".\nThe font below only stands in for it.\n\n")
                 .orElse("");
-        return text + standIn + of(module.get());
+        return text + standIn + splitWarning(module.get()) + of(module.get());
+    }
+
+    private static String splitWarning(DisplayModule module) {
+        return Catalogue.module(module.name() + " split")
+                .map(split -> "The number does not tell " + module.name() + " from " + split.name()
+                        + ".\nIf the right half stays blank, use " + split.name() + ".\n\n")
+                .orElse("");
     }
 }
