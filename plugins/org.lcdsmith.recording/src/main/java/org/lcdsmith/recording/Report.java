@@ -1,0 +1,82 @@
+package org.lcdsmith.recording;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.lcdsmith.emulator.Emulator;
+import org.lcdsmith.emulator.Frame;
+import org.lcdsmith.emulator.Rule;
+import org.lcdsmith.emulator.Violation;
+import org.lcdsmith.emulator.text.Notation;
+import org.lcdsmith.hardware.DisplaySpec;
+
+/** The text of a replay's report. */
+final class Report {
+    private final Conditions conditions;
+    private final Emulator emulator;
+    private final Traffic traffic;
+    private final StringBuilder text = new StringBuilder();
+
+    Report(Conditions conditions, Emulator emulator, Traffic traffic) {
+        this.conditions = conditions;
+        this.emulator = emulator;
+        this.traffic = traffic;
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    String text(Frame frame, long nanos, Optional<String> slowWaits, List<String> caveats) {
+        line(frame.toString());
+        if (!emulator.controller(0).isDisplayOn()) {
+            line("The display is off.");
+        }
+        line("");
+        brokenRules();
+        slowWaits.ifPresent(waits -> line("\n" + waits));
+        line("");
+        summary(nanos);
+        if (!caveats.isEmpty()) {
+            line("\nNot judged:");
+            caveats.forEach(caveat -> line("  " + caveat));
+        }
+        return text.toString();
+    }
+
+    /** In order of first appearance, because the first fault often causes the others. */
+    private void brokenRules() {
+        List<Violation> violations = emulator.violations();
+        List<Rule> rules = violations.stream().map(Violation::rule).distinct().toList();
+        line(rules.isEmpty() ? "No rule was broken." : count(rules.size(), "broken rule") + ":");
+        for (Rule rule : rules) {
+            Violation first = violations.stream()
+                    .filter(each -> each.rule() == rule)
+                    .findFirst()
+                    .orElseThrow();
+            line("  " + rule.code() + ", " + count(emulator.violationCount(rule), "time") + ": " + rule.summary());
+            line("    first at " + Notation.duration(first.nanos()) + ": " + first.detail());
+            line("    help: " + rule.remedy());
+        }
+    }
+
+    private void summary(long nanos) {
+        DisplaySpec spec = conditions.spec();
+        String bus = emulator.controller(0).isEightBit() && conditions.wiring().has(Line.D0) ? "8-bit" : "4-bit";
+        String resolution = conditions.resolutionNanos() == 0
+                ? "exact times"
+                : "a resolution of " + Notation.duration(conditions.resolutionNanos())
+                        + (conditions.resolutionInferred() ? " (inferred from the edges)" : "");
+        line(count(traffic.transfers(), "transfer") + " in " + Notation.duration(nanos) + " on the " + bus
+                + " bus, with " + resolution + ".");
+        String volts = BigDecimal.valueOf(spec.supplyMillivolts(), 3)
+                .stripTrailingZeros()
+                .toPlainString();
+        line("Limits: " + spec.chip().description() + " at " + volts + " V"
+                + (conditions.oscillatorKnown() ? " and " + Notation.frequency(spec.oscillatorHertz()) : "") + ".");
+    }
+
+    private void line(String line) {
+        text.append(line).append('\n');
+    }
+}

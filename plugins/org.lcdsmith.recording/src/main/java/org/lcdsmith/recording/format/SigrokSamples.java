@@ -1,0 +1,60 @@
+package org.lcdsmith.recording.format;
+
+import java.util.Map;
+
+/** Finds the changes in a stream of samples. A sample may straddle two buffers. */
+final class SigrokSamples {
+    private static final long NANOS_PER_SECOND = 1_000_000_000;
+
+    /** The levels that each value of each byte of a sample stands for. Probe 1 is bit 0 of the first byte. */
+    private final int[][] levelsOfByte;
+
+    private final int unrecorded;
+    private final long hertz;
+    private final Capture.Sink sink;
+
+    private long sample;
+    private int place;
+    private int levels;
+    private int sent = -1;
+
+    SigrokSamples(SigrokMetadata metadata, Capture.Routing routing, Capture.Sink sink) {
+        this.sink = sink;
+        hertz = metadata.sampleHertz();
+        levelsOfByte = new int[metadata.unitSize()][256];
+        int recorded = 0;
+        for (Map.Entry<Signal, Integer> route : routing.masks().entrySet()) {
+            int probe = (int) route.getKey().source();
+            recorded |= route.getValue();
+            for (int value = 0; value < 256 && probe / 8 < levelsOfByte.length; value++) {
+                levelsOfByte[probe / 8][value] |= (value >> probe % 8 & 1) * route.getValue();
+            }
+        }
+        unrecorded = routing.pulledUp() & ~recorded;
+    }
+
+    /** Returns whether the sink wants more. */
+    boolean accept(byte[] buffer, int length) {
+        for (int i = 0; i < length; i++) {
+            levels |= levelsOfByte[place++][buffer[i] & 0xFF];
+            if (place == levelsOfByte.length) {
+                if (levels != sent && !sink.levels(nanos(), levels | unrecorded)) {
+                    return false;
+                }
+                sent = levels;
+                levels = 0;
+                place = 0;
+                sample++;
+            }
+        }
+        return true;
+    }
+
+    boolean withinSample() {
+        return place != 0;
+    }
+
+    long nanos() {
+        return sample / hertz * NANOS_PER_SECOND + (long) (sample % hertz * (double) NANOS_PER_SECOND / hertz);
+    }
+}
