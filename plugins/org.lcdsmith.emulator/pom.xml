@@ -8,4 +8,14 @@
   </parent>
   <artifactId>org.lcdsmith.emulator</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <dependencies>
+    <!-- A driver that others wrote, to run against the emulator. -->
+    <dependency>
+      <groupId>com.diozero</groupId>
+      <artifactId>diozero-core</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -3,7 +3,7 @@ package org.lcdsmith.emulator;
 /** Watches the lines for one controller, and finds the edges of its E line. */
 final class Port {
     /** Lines that nobody drives yet are high: a host in reset, or a port expander after power-on. */
-    private static final int UNDRIVEN = Pins.RS | Pins.UPPER_DATA;
+    private static final int UNDRIVEN = Pins.UPPER_DATA;
 
     /** No driver holds a pulse this long. */
     private static final long UNDRIVEN_NANOS = 5_000_000;
