@@ -1,0 +1,16 @@
+package org.lcdsmith.dsl.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.lcdsmith.compiler.program.Program;
+import org.lcdsmith.dsl.syntax.Problem;
+import org.lcdsmith.model.Design;
+
+/**
+ * All that is known of one text.
+ *
+ * @param design as much of the model as could be parsed; its nodes lead back to the text
+ * @param problems in the order of the text
+ * @param program empty if any problem is an error
+ */
+public record Analysis(String text, Optional<Design> design, List<Problem> problems, Optional<Program> program) {}
