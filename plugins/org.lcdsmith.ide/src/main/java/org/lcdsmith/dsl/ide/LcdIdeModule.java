@@ -1,0 +1,4 @@
+package org.lcdsmith.dsl.ide;
+
+/** Binds the editor services that are not Xtext's defaults. */
+public class LcdIdeModule extends AbstractLcdIdeModule {}

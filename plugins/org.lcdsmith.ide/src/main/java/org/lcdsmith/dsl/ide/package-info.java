@@ -1,0 +1,5 @@
+/** Wires the editor services into Xtext. The Xtext generator chooses this package's name. */
+@NonNullByDefault
+package org.lcdsmith.dsl.ide;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
