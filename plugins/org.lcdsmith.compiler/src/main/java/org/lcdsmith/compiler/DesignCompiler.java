@@ -5,11 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lcdsmith.compiler.diagnostic.Diagnostic;
 import org.lcdsmith.compiler.diagnostic.Diagnostics;
 import org.lcdsmith.compiler.diagnostic.Place;
 import org.lcdsmith.compiler.field.Fields;
 import org.lcdsmith.compiler.naming.NameRules;
+import org.lcdsmith.compiler.program.Arrangement;
 import org.lcdsmith.compiler.program.Connection;
+import org.lcdsmith.compiler.program.Footprint;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.compiler.program.ScreenPlan;
 import org.lcdsmith.compiler.program.Target;
@@ -53,10 +56,13 @@ public final class DesignCompiler {
      */
     public static Compilation compile(Design design, Set<Target> moreTargets) {
         DesignCompiler compiler = new DesignCompiler(design);
-        return new Compilation(compiler.program(moreTargets), compiler.diagnostics.all());
+        Optional<Arrangement> arrangement = compiler.arrange(moreTargets);
+        Optional<Program> program =
+                compiler.diagnostics.errorCount() > 0 ? Optional.empty() : arrangement.flatMap(Arrangement::draft);
+        return new Compilation(program, compiler.diagnostics.all(), arrangement);
     }
 
-    private Optional<Program> program(Set<Target> moreTargets) {
+    private Optional<Arrangement> arrange(Set<Target> moreTargets) {
         NameRules.check(design, diagnostics);
         Settings settings = new Settings(design, diagnostics);
         Outputs outputs = new Outputs(declared(Generation.class), diagnostics);
@@ -78,14 +84,19 @@ public final class DesignCompiler {
                 .map(screen -> new ScreenLayout(screen, display.geometry(), typesetter, fields, diagnostics))
                 .toList();
         SlotPlanner planner = new SlotPlanner(layouts, display, diagnostics);
-        // After a mistake, what looks unused is often only misspelt.
-        if (diagnostics.errorCount() > 0 || hasUnresolvedName()) {
-            return Optional.empty();
+        List<List<Footprint>> footprints =
+                layouts.stream().map(ScreenLayout::footprints).toList();
+        if (diagnostics.all().stream().map(Diagnostic::code).anyMatch(code -> code.isError() && !code.isMisplacement())
+                || hasUnresolvedName()) {
+            return Optional.of(new Arrangement(display, footprints, Optional.empty()));
         }
-        glyphs.reportUnused();
-        fields.reportUnused();
+        // After a mistake, what looks unused is often only misspelt.
+        if (diagnostics.errorCount() == 0) {
+            glyphs.reportUnused();
+            fields.reportUnused();
+        }
         List<ScreenPlan> screens = planner.plan();
-        return Optional.of(new Program(
+        Program draft = new Program(
                 design.getName(),
                 display,
                 connection,
@@ -94,7 +105,8 @@ public final class DesignCompiler {
                 fields.characters(),
                 fields.plans(),
                 screens,
-                outputs.all()));
+                outputs.all());
+        return Optional.of(new Arrangement(display, footprints, Optional.of(draft)));
     }
 
     private boolean hasUnresolvedName() {

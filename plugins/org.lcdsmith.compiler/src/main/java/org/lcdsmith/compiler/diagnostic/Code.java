@@ -64,6 +64,15 @@ public enum Code {
         return error;
     }
 
+    /** Whether something is only in the wrong place on the glass, so that the rest can still be drawn. */
+    public boolean isMisplacement() {
+        return this == NO_SUCH_ROW
+                || this == NO_SUCH_COLUMN
+                || this == ROW_OVERFLOW
+                || this == OFF_GLASS
+                || this == OVERLAP;
+    }
+
     /** As users see it, such as {@code row-overflow}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -28,7 +28,7 @@ final class ChoiceFields {
     }
 
     Optional<FieldPlan> choice(ChoiceField field, Palette palette) {
-        Options options = new Options(field, "choice", List.of("sample"), diagnostics);
+        Options options = new Options(field, diagnostics);
         List<String> names = field.getChoices().stream().map(Choice::getName).toList();
         List<List<Piece>> lines = new ArrayList<>();
         field.getChoices()

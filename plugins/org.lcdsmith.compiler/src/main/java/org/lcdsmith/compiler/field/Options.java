@@ -23,18 +23,19 @@ final class Options {
     private final Map<String, FieldOption> byKeyword = new LinkedHashMap<>();
     private final Diagnostics diagnostics;
 
-    Options(Field field, String kind, List<String> allowed, Diagnostics diagnostics) {
+    Options(Field field, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+        FieldKind kind = FieldKind.of(field);
         for (FieldOption option : field.getOptions()) {
             String keyword = option instanceof FlagOption flag
                     ? flag.getFlag().getLiteral()
                     : option.eClass().getName().replace("Option", "").toLowerCase(Locale.ROOT);
-            if (!allowed.contains(keyword)) {
+            if (!kind.options().contains(keyword)) {
                 diagnostics.add(
                         Code.INVALID_OPTION,
                         Place.of(option),
-                        "a " + kind + " field has no option `" + keyword + "`",
-                        "Remove it, or use " + Words.either(allowed) + ".");
+                        "a " + kind.keyword() + " field has no option `" + keyword + "`",
+                        "Remove it, or use " + Words.either(kind.options()) + ".");
             } else if (byKeyword.putIfAbsent(keyword, option) != null) {
                 diagnostics.add(
                         Code.CONFLICTING_OPTIONS,

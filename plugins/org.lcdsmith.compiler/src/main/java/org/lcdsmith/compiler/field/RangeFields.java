@@ -45,8 +45,7 @@ final class RangeFields {
     }
 
     Optional<FieldPlan> number(NumberField field, Palette palette) {
-        Options options =
-                new Options(field, "number", List.of("left", "zeros", "sign", "hex", "big", "sample"), diagnostics);
+        Options options = new Options(field, diagnostics);
         options.exclude("left", "zeros", "zeros leave no room to move into");
         options.exclude("hex", "sign", "hexadecimal numbers have no sign");
         options.exclude("big", "sign", "big digits have no plus sign");
@@ -71,7 +70,7 @@ final class RangeFields {
     }
 
     Optional<FieldPlan> bar(BarField field, Palette palette) {
-        Options options = new Options(field, "bar", List.of("width", "sample"), diagnostics);
+        Options options = new Options(field, diagnostics);
         Optional<Range> range = range(field);
         Optional<WidthOption> width = options.find(WidthOption.class);
         if (width.isEmpty()) {

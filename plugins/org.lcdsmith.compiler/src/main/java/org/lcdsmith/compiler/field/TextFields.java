@@ -44,8 +44,7 @@ final class TextFields {
         if (table == null) {
             table = alphabet.table();
         }
-        Options options = new Options(
-                field, "text", List.of("left", "right", "center", "chars", "ascii", "window", "sample"), diagnostics);
+        Options options = new Options(field, diagnostics);
         options.exclude("right", "center", "text has one alignment");
         options.exclude("left", "center", "text has one alignment");
         options.exclude("left", "right", "text has one alignment");

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.lcdsmith.compiler.diagnostic.Code;
@@ -15,6 +16,7 @@ import org.lcdsmith.compiler.diagnostic.Diagnostics;
 import org.lcdsmith.compiler.diagnostic.Place;
 import org.lcdsmith.compiler.diagnostic.Words;
 import org.lcdsmith.compiler.field.Fields;
+import org.lcdsmith.compiler.program.Footprint;
 import org.lcdsmith.compiler.program.ScreenPlan.CursorPlan;
 import org.lcdsmith.compiler.program.ScreenPlan.Origin;
 import org.lcdsmith.compiler.text.Cell;
@@ -39,12 +41,16 @@ public final class ScreenLayout {
     /** One row of a field. */
     record FieldRow(Fields.Planned field, int row) {}
 
+    /** A piece, and where its line wants it. */
+    private record Spot(Piece piece, Footprint area) {}
+
     final Screen screen;
     final List<Cell> cells;
     final Map<Integer, FieldRow> fieldRows = new TreeMap<>();
     final Map<Integer, Origin> origins = new HashMap<>();
     final Optional<CursorPlan> cursor;
 
+    private final List<Spot> spots = new ArrayList<>();
     private final Geometry geometry;
     private final Fields fields;
     private final Diagnostics diagnostics;
@@ -58,14 +64,33 @@ public final class ScreenLayout {
         cells = new ArrayList<>(Collections.nCopies(geometry.rows() * geometry.columns(), Cell.SPACE));
         for (int index = 0; index < screen.getPlacements().size(); index++) {
             Placement placement = screen.getPlacements().get(index);
-            Optional<List<Piece>> line = typesetter.set(placement.getItems(), fields::use);
-            int column = placement.getColumn() == null ? 0 : placement.getColumn();
-            if (hasCell(placement.getRow(), column, placement, Literals.PLACEMENT__ROW, Literals.PLACEMENT__COLUMN)
-                    && line.isPresent()) {
-                place(index, column, line.get());
+            List<Spot> line = spots(
+                    index, typesetter.set(placement.getItems(), fields::use).orElse(List.of()));
+            spots.addAll(line);
+            // A line that does not fit takes no cells yet, so that it causes no overlaps besides.
+            if (hasCell(
+                            placement.getRow(),
+                            columnOf(placement),
+                            placement,
+                            Literals.PLACEMENT__ROW,
+                            Literals.PLACEMENT__COLUMN)
+                    && line.stream()
+                            .allMatch(spot ->
+                                    fits(spot, line.get(line.size() - 1).area().right()))) {
+                line.forEach(this::put);
+            }
+        }
+        // A draft shows as much of those lines as there is room for.
+        for (Spot spot : spots) {
+            if (isFree(spot.area())) {
+                put(spot);
             }
         }
         cursor = readCursor();
+    }
+
+    public List<Footprint> footprints() {
+        return Footprint.joined(spots.stream().map(Spot::area).toList());
     }
 
     int controllerOf(int cell) {
@@ -83,39 +108,56 @@ public final class ScreenLayout {
                 screen.getPlacements().get(origin.placement()).getItems().get(origin.item()));
     }
 
-    private void place(int index, int givenColumn, List<Piece> line) {
+    private static int columnOf(Placement placement) {
+        return placement.getColumn() == null ? 0 : placement.getColumn();
+    }
+
+    private List<Spot> spots(int index, List<Piece> line) {
         Placement placement = screen.getPlacements().get(index);
         int width = line.stream().mapToInt(piece -> piece.block().width()).sum();
         int spare = Math.max(0, geometry.columns() - width);
-        int left =
+        int column =
                 switch (placement.getAlignment()) {
-                    case LEFT -> givenColumn;
+                    case LEFT -> columnOf(placement);
                     case CENTER -> spare / 2;
                     case RIGHT -> spare;
                 };
-        // A line that does not fit takes no cells, so that it causes no overlaps besides.
-        int column = left;
+        List<Spot> found = new ArrayList<>();
         for (Piece piece : line) {
-            if (!fits(placement, piece, column, left + width - geometry.columns())) {
-                return;
-            }
+            found.add(new Spot(
+                    piece,
+                    new Footprint(
+                            index,
+                            piece.item(),
+                            placement.getRow(),
+                            column,
+                            piece.block().width(),
+                            piece.block().height())));
             column += piece.block().width();
         }
-        column = left;
-        for (Piece piece : line) {
-            put(piece, placement.getRow(), column, new Origin(index, piece.item()));
-            column += piece.block().width();
-        }
+        return found;
     }
 
-    private boolean fits(Placement placement, Piece piece, int column, int excess) {
-        Place place = Place.of(placement.getItems().get(piece.item()));
-        int row = placement.getRow();
+    private boolean isFree(Footprint area) {
+        return area.right() <= geometry.columns()
+                && area.bottom() <= geometry.rows()
+                && IntStream.range(0, area.width() * area.height())
+                        .noneMatch(index -> origins.containsKey((area.row() + index / area.width()) * geometry.columns()
+                                + area.column()
+                                + index % area.width()));
+    }
+
+    private boolean fits(Spot spot, int endOfLine) {
+        Piece piece = spot.piece();
+        Place place = Place.of(
+                screen.getPlacements().get(spot.area().placement()).getItems().get(piece.item()));
+        int row = spot.area().row();
+        int column = spot.area().column();
         if (column + piece.block().width() > geometry.columns()) {
             diagnostics.add(
                     Code.ROW_OVERFLOW,
                     place,
-                    "this runs " + Words.count(excess, "cell") + " past the end of row " + row,
+                    "this runs " + Words.count(endOfLine - geometry.columns(), "cell") + " past the end of row " + row,
                     "A row has " + geometry.columns() + " cells. Shorten the line, or move a part to another row.");
             return false;
         }
@@ -155,9 +197,12 @@ public final class ScreenLayout {
         return item instanceof TextItem text ? Words.quote('"' + text.getText() + '"') : "a ROM code";
     }
 
-    private void put(Piece piece, int top, int left, Origin origin) {
+    private void put(Spot spot) {
+        Piece piece = spot.piece();
+        Origin origin = new Origin(spot.area().placement(), piece.item());
         for (int row = 0; row < piece.block().height(); row++) {
-            int first = (top + row) * geometry.columns() + left;
+            int first =
+                    (spot.area().row() + row) * geometry.columns() + spot.area().column();
             for (int column = 0; column < piece.block().width(); column++) {
                 cells.set(first + column, piece.block().at(row, column));
                 origins.put(first + column, origin);

@@ -78,13 +78,13 @@ public final class Analyser {
         Optional<Design> design =
                 parsed.getRootASTElement() instanceof Design root ? Optional.of(root) : Optional.empty();
         if (design.isEmpty() || parsed.hasSyntaxErrors()) {
-            return new Analysis(text, design, syntaxProblems(text, parsed), Optional.empty());
+            return new Analysis(text, design, syntaxProblems(text, parsed), Optional.empty(), Optional.empty());
         }
         List<Problem> problems = unknownNames(design.get());
         Compilation compilation = DesignCompiler.compile(design.get(), moreTargets);
         compilation.diagnostics().forEach(diagnostic -> problems.add(Locations.problemOf(diagnostic)));
         problems.sort(Comparator.comparingInt(Problem::offset));
-        return new Analysis(text, design, List.copyOf(problems), compilation.program());
+        return new Analysis(text, design, List.copyOf(problems), compilation.program(), compilation.arrangement());
     }
 
     private List<Problem> syntaxProblems(String text, IParseResult parsed) {
