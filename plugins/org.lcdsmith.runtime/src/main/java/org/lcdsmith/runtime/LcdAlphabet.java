@@ -42,7 +42,7 @@ public final class LcdAlphabet {
         return length;
     }
 
-    static boolean isHebrew(int codePoint) {
+    public static boolean isHebrew(int codePoint) {
         return codePoint >= HEBREW_ALEF && codePoint <= HEBREW_TAV;
     }
 

@@ -31,6 +31,11 @@ public final class LcdParallelLink extends LcdLink {
         this.dataMicros = dataMicros;
     }
 
+    /** How many reads of the busy flag last at least this long. Each pulse has three waits. */
+    public static int readsWithin(int micros, int dataLines) {
+        return micros / (8 / dataLines * 3 * EDGE_MICROS) + 1;
+    }
+
     public LcdParallelLink withSecondEnable() {
         twoControllers = true;
         return this;
@@ -135,8 +140,7 @@ public final class LcdParallelLink extends LcdLink {
     }
 
     private void awaitFlag(int controller) {
-        int microsPerRead = (fourBit ? 6 : 3) * EDGE_MICROS;
-        for (int reads = timeoutMicros / microsPerRead + 1; reads > 0; reads--) {
+        for (int reads = readsWithin(timeoutMicros, fourBit ? 4 : 8); reads > 0; reads--) {
             if (!busy(controller)) {
                 bus.delayMicros(settleMicros);
                 return;

@@ -9,6 +9,8 @@ public enum Code {
     INVALID_NUMBER,
     EMPTY_DESIGN,
     ENCODING,
+    UNREADABLE_FILE,
+    TOO_LARGE,
     MISSING_MODULE,
     UNKNOWN_MODULE,
     UNKNOWN_PART(false),

@@ -15,8 +15,9 @@ public final class Diagnostics {
     /** Reports a name that is none of the known ones, with the nearest of them. */
     public void unknown(Code code, Place place, String kind, String name, List<String> known) {
         String nearest = Words.nearest(name, known).orElse("");
-        String help = nearest.isEmpty() ? "Use " + Words.either(known) + "." : Words.didYouMean(nearest);
-        found.add(new Diagnostic(code, place, "there is no " + kind + " " + Words.quote(name), help, nearest));
+
+        found.add(new Diagnostic(
+                code, place, "there is no " + kind + " " + Words.quote(name), Words.remedy(name, known), nearest));
     }
 
     public long errorCount() {

@@ -62,6 +62,13 @@ public final class Words {
         return "Did you mean " + quote(name) + "?";
     }
 
+    /** The remedy for a name that is none of the known ones. */
+    public static String remedy(String name, List<String> known) {
+        return nearest(name, known)
+                .map(Words::didYouMean)
+                .orElse(known.isEmpty() ? "There is none at all." : "Use " + either(known) + ".");
+    }
+
     /** The candidate that a slip of the fingers could have turned into this word, if there is one. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
         Optional<String> best = Optional.empty();

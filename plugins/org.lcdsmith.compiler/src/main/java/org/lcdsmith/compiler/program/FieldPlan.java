@@ -43,6 +43,7 @@ public sealed interface FieldPlan {
         HEX
     }
 
+    /** In order of the halves of the padding that go on the left. */
     enum Justify {
         LEFT,
         CENTER,

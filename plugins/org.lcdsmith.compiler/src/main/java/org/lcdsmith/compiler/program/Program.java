@@ -40,6 +40,10 @@ public record Program(
         return run.controller() * SECOND_CONTROLLER_ADDRESS + run.address();
     }
 
+    public <T extends FieldPlan> List<T> fields(Class<T> kind) {
+        return fields.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
     /** The part of {@link #characters} that a field uses. */
     public List<CharacterEntry> charactersFor(FieldPlan.Text field) {
         return characters.stream()

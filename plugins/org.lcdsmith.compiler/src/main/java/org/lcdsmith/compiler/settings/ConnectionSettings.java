@@ -70,7 +70,13 @@ public final class ConnectionSettings {
             return backpack(i2c.get(), pins, polled);
         }
         pins.checkFor(targets);
-        if (busyFlag.isPresent()
+        if (busyFlag.isPresent() && targets.containsKey(Target.PI4J)) {
+            diagnostics.add(
+                    Code.CONFLICTING_SETTINGS,
+                    Place.of(busyFlag.get(), Literals.WAIT_SETTING__MODE),
+                    "the `pi4j` target does not read from the display, since 5 V would damage a Raspberry Pi",
+                    "Use `wait timed`, with R/W tied to ground.");
+        } else if (busyFlag.isPresent()
                 && !pins.all().containsKey(Signal.RW)
                 && (pins.namesTheBus() || targets.keySet().stream().anyMatch(Target::drivesPins))) {
             diagnostics.add(

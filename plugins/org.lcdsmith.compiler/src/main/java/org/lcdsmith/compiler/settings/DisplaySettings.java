@@ -26,7 +26,7 @@ import org.lcdsmith.model.SupplySetting;
 
 /** Settles which display a design is for. */
 public final class DisplaySettings {
-    private static final int TALL_CELL_HEIGHT = 11;
+    public static final int TALL_CELL_HEIGHT = 11;
 
     private final Settings settings;
     private final Diagnostics diagnostics;

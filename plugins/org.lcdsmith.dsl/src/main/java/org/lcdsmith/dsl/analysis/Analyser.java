@@ -39,10 +39,16 @@ public final class Analyser {
 
     private final Provider<XtextResource> resources;
     private final Provider<SyntaxErrors> syntaxErrors;
+    private final Limits limits;
     private final IResourceScopeCache cache;
 
     @Inject
-    public Analyser(Provider<XtextResource> resources, Provider<SyntaxErrors> syntaxErrors, IResourceScopeCache cache) {
+    public Analyser(
+            Provider<XtextResource> resources,
+            Provider<SyntaxErrors> syntaxErrors,
+            Limits limits,
+            IResourceScopeCache cache) {
+        this.limits = limits;
         this.resources = resources;
         this.syntaxErrors = syntaxErrors;
         this.cache = cache;
@@ -54,6 +60,10 @@ public final class Analyser {
 
     /** @param moreTargets targets to check the design for, besides those of its own `generate` lines */
     public Analysis analyse(String text, Set<Target> moreTargets) {
+        Optional<Problem> excess = limits.exceededBy(text);
+        if (excess.isPresent()) {
+            return Analysis.refused(text, excess.get());
+        }
         XtextResource resource = resources.get();
         resource.setURI(URI.createURI("design.lcd"));
         new XtextResourceSet().getResources().add(resource);
@@ -69,7 +79,12 @@ public final class Analyser {
 
     /** The analysis of a resource that Xtext has loaded, made once for each version of its text. */
     public Analysis of(XtextResource resource) {
-        return cache.get(Analysis.class, resource, () -> compile(resource, Set.of()));
+        return cache.get(Analysis.class, resource, () -> {
+            String text = resource.getParseResult().getRootNode().getText();
+            return limits.exceededBy(text)
+                    .map(problem -> Analysis.refused(text, problem))
+                    .orElseGet(() -> compile(resource, Set.of()));
+        });
     }
 
     private Analysis compile(XtextResource resource, Set<Target> moreTargets) {

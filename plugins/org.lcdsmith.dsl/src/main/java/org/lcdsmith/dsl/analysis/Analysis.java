@@ -20,4 +20,10 @@ public record Analysis(
         Optional<Design> design,
         List<Problem> problems,
         Optional<Program> program,
-        Optional<Arrangement> arrangement) {}
+        Optional<Arrangement> arrangement) {
+
+    /** For a text that is not even parsed. */
+    public static Analysis refused(String text, Problem problem) {
+        return new Analysis(text, Optional.empty(), List.of(problem), Optional.empty(), Optional.empty());
+    }
+}

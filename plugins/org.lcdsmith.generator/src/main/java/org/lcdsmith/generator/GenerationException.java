@@ -1,0 +1,18 @@
+package org.lcdsmith.generator;
+
+/** A file that cannot be written, with the remedy. */
+public final class GenerationException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final String help;
+
+    GenerationException(String message, String help) {
+        super(message);
+        this.help = help;
+    }
+
+    /** As a sentence. */
+    public String help() {
+        return help;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Java generator, for the targets java and pi4j. */
+@NonNullByDefault
+package org.lcdsmith.generator.java;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

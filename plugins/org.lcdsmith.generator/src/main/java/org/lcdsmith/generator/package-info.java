@@ -1,0 +1,5 @@
+/** Writes a program as source files. */
+@NonNullByDefault
+package org.lcdsmith.generator;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
