@@ -20,6 +20,7 @@
     <module>org.lcdsmith.generator</module>
     <module>org.lcdsmith.dsl</module>
     <module>org.lcdsmith.ide</module>
+    <module>org.lcdsmith.cli</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,104 @@
+package org.lcdsmith.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.lcdsmith.compiler.diagnostic.Words;
+import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.ide.preview.UnknownValueException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
+
+/** The root of the command line. */
+@Command(
+        name = "lcdsmith",
+        description = "Designs screens for character displays, and generates the C or Java that draws them.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        version = "LCDsmith 0.1.0",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:fine", "1:the input has errors", "2:wrong usage, or a file that cannot be read or written"},
+        subcommands = {
+            IdeCommand.class,
+            CheckCommand.class,
+            RenderCommand.class,
+            GenerateCommand.class,
+            TraceCommand.class,
+            ReplayCommand.class,
+            ModulesCommand.class,
+            CompletionCommand.class,
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.ofProcess(), arguments));
+    }
+
+    /** Returns the exit status. */
+    public static int run(Terminal terminal, String... arguments) {
+        int status = new CommandLine(new Main(), new Factory(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setColorScheme(Help.defaultColorScheme(
+                        terminal.outIsColour() && terminal.errIsColour() ? Help.Ansi.ON : Help.Ansi.OFF))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, given) -> wrongUsage(terminal, problem))
+                .setExecutionExceptionHandler((problem, command, parsed) -> failed(terminal, problem))
+                .execute(arguments);
+        // A full disk behind a redirection must not pass for success.
+        boolean lost = terminal.out().checkError();
+        terminal.err().flush();
+        return lost && status == Failure.FINE ? Failure.WRONG_USAGE : status;
+    }
+
+    private static int wrongUsage(Terminal terminal, ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        if (command.getParent() == null
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(terminal.err());
+            return Failure.WRONG_USAGE;
+        }
+        String help = "See `" + command.getCommandSpec().qualifiedName() + " --help`.";
+        if (problem instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            List<String> known = new ArrayList<>(command.getSubcommands().keySet());
+            known.addAll(command.getCommandSpec().optionsMap().keySet());
+            help = Words.nearest(unmatched.getUnmatched().get(0), known)
+                    .map(Words::didYouMean)
+                    .orElse(help);
+        }
+        return failed(terminal, Failure.usage(String.valueOf(problem.getMessage()), help));
+    }
+
+    private static int failed(Terminal terminal, Exception problem) {
+        Failure failure;
+        if (problem instanceof Failure known) {
+            failure = known;
+        } else if (problem instanceof GenerationException unwritten) {
+            failure = Failure.usage(String.valueOf(unwritten.getMessage()), unwritten.help());
+        } else if (problem instanceof UnknownValueException unknown) {
+            failure = Failure.usage(String.valueOf(unknown.getMessage()), unknown.help());
+        } else {
+            StackTraceElement[] trace = problem.getStackTrace();
+            failure = Failure.usage(
+                    "internal fault: " + problem + (trace.length > 0 ? " in " + trace[0] : ""),
+                    "Please report this, with the input that caused it.");
+        }
+        failure.print(terminal);
+        return failure.status();
+    }
+
+    /** Hands the terminal to each command that asks for it in its constructor. */
+    private record Factory(Terminal terminal) implements CommandLine.IFactory {
+        @Override
+        @NonNullByDefault({})
+        public <K> K create(Class<K> type) throws Exception {
+            return type.isAnnotationPresent(Command.class) && type.getPackage() == Main.class.getPackage()
+                    ? type.getDeclaredConstructor(Terminal.class).newInstance(terminal)
+                    : CommandLine.defaultFactory().create(type);
+        }
+    }
+}
