@@ -1,0 +1,5 @@
+/** The formatter. */
+@NonNullByDefault
+package org.lcdsmith.ide.format;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
