@@ -1,0 +1,131 @@
+package org.lcdsmith.ui.live;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.ITextInputListener;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.widgets.Display;
+import org.lcdsmith.compiler.program.Program;
+import org.lcdsmith.dsl.analysis.Analysis;
+import org.lcdsmith.ide.glass.Glass;
+import org.lcdsmith.ide.source.Language;
+
+/** Analyses a viewer's text in a job after each change, and drops the results that a later change has overtaken. */
+final class BackgroundAnalysis implements IDocumentListener, ITextInputListener {
+    /** One version of the text. Identity tells the versions apart. */
+    private static final class Request {
+        private final String text;
+        private final Optional<Path> file;
+
+        Request(IDocument document) {
+            text = document.get();
+            file = DesignFiles.locationOf(document);
+        }
+    }
+
+    private final ITextViewer viewer;
+    private final Display display;
+    private final Runnable outdated;
+    private final BiConsumer<Analysis, Optional<Program>> analysed;
+    private final Job job = Job.createSystem("Analysing a design", (ICoreRunnable) monitor -> analyse());
+    private volatile @Nullable Request wanted;
+    private @Nullable IDocument document;
+    private boolean requestDue;
+
+    /** Both callbacks run on the UI thread. */
+    BackgroundAnalysis(ITextViewer viewer, Runnable outdated, BiConsumer<Analysis, Optional<Program>> analysed) {
+        this.viewer = viewer;
+        this.outdated = outdated;
+        this.analysed = analysed;
+        display = viewer.getTextWidget().getDisplay();
+        job.setPriority(Job.INTERACTIVE);
+        viewer.addTextInputListener(this);
+        watch(viewer.getDocument());
+    }
+
+    void stop() {
+        viewer.removeTextInputListener(this);
+        watch(null);
+        job.cancel();
+    }
+
+    @Override
+    public void inputDocumentAboutToBeChanged(IDocument before, IDocument after) {
+        watch(null);
+    }
+
+    @Override
+    public void inputDocumentChanged(IDocument before, IDocument after) {
+        watch(after);
+    }
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {
+        invalidate();
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {
+        requestSoon();
+    }
+
+    private void watch(@Nullable IDocument next) {
+        IDocument before = document;
+        if (before != null) {
+            before.removeDocumentListener(this);
+        }
+        document = next;
+        invalidate();
+        if (next != null) {
+            next.addDocumentListener(this);
+            requestSoon();
+        }
+    }
+
+    private void invalidate() {
+        wanted = null;
+        outdated.run();
+    }
+
+    /** One gesture may be hundreds of changes, and the text is copied once for them all. */
+    private void requestSoon() {
+        if (requestDue) {
+            return;
+        }
+        requestDue = true;
+        display.asyncExec(() -> {
+            requestDue = false;
+            IDocument watched = document;
+            if (watched != null) {
+                wanted = new Request(watched);
+                job.schedule();
+            }
+        });
+    }
+
+    /** On the job's thread. */
+    private void analyse() {
+        Request request = wanted;
+        if (request == null) {
+            return;
+        }
+        Analysis analysis =
+                DesignFiles.undecodable(request.text, request.file).orElseGet(() -> Language.analyse(request.text));
+        Optional<Program> program = Glass.program(analysis);
+        if (request == wanted && !display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (request == wanted) {
+                    wanted = null;
+                    analysed.accept(analysis, program);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.lcdsmith.ui.live;
+
+import java.util.Optional;
+
+/** The content of a {@link DesignView}. It listens to the design in the active editor while the view can be seen. */
+public abstract class DesignPane implements DesignListener {
+    private Optional<LiveDesign> design = Optional.empty();
+
+    /** Empty if the active editor holds no design, or the view is hidden. */
+    public final Optional<LiveDesign> design() {
+        return design;
+    }
+
+    protected final Optional<Bench> bench() {
+        return design.map(LiveDesign::bench);
+    }
+
+    protected abstract void setFocus();
+
+    /** Comes before any event of the new design. */
+    protected void designChanged() {}
+
+    final void follow(Optional<LiveDesign> next) {
+        if (next.equals(design)) {
+            return;
+        }
+        design.ifPresent(before -> before.removeListener(this));
+        design = next;
+        designChanged();
+        next.ifPresentOrElse(after -> after.addListener(this), this::benchChanged);
+    }
+
+    final void detach() {
+        design.ifPresent(before -> before.removeListener(this));
+        design = Optional.empty();
+    }
+}
