@@ -11,6 +11,9 @@
     <!-- First: it writes the src-gen folders that the bundles compile. -->
     <module>releng/codegen</module>
     <module>plugins</module>
+    <module>features/org.lcdsmith.feature</module>
+    <module>releng/site</module>
+    <module>releng/product</module>
   </modules>
 
   <properties>
@@ -27,6 +30,10 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>

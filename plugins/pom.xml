@@ -21,6 +21,8 @@
     <module>org.lcdsmith.dsl</module>
     <module>org.lcdsmith.ide</module>
     <module>org.lcdsmith.cli</module>
+    <module>org.lcdsmith.ui</module>
+    <module>org.lcdsmith.ui.tests</module>
   </modules>
 
   <dependencies>
