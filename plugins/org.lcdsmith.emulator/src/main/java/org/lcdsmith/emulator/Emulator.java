@@ -127,6 +127,10 @@ public final class Emulator {
         return new ControllerView(controllers[index], ports[index].bus());
     }
 
+    int controllerCount() {
+        return controllers.length;
+    }
+
     private void advance(long nanos) {
         if (nanos < now) {
             throw new IllegalArgumentException(

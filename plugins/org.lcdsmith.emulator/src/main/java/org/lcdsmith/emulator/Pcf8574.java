@@ -9,13 +9,20 @@ public final class Pcf8574 {
     private final Emulator emulator;
     private final BackpackWiring wiring;
     private final int[] dataBits;
+    private final int readWriteLine;
     private int port;
 
-    /** Connects to an emulator that has not been driven yet. Every pin of the expander is high at power-on. */
+    /**
+     * Connects to an emulator that has not been driven yet. Every pin of the expander is high at power-on.
+     *
+     * <p>A 40x4 module needs a pin more than the expander has, so there the wiring's R/W bit drives E2, and R/W is
+     * tied to ground.
+     */
     public Pcf8574(Emulator emulator, BackpackWiring wiring) {
         this.emulator = emulator;
         this.wiring = wiring;
         dataBits = wiring.data().stream().mapToInt(Integer::intValue).toArray();
+        readWriteLine = emulator.controllerCount() > 1 ? Pins.E2 : Pins.RW;
         write(0, ALL_HIGH);
     }
 
@@ -23,7 +30,10 @@ public final class Pcf8574 {
     public void write(long nanos, int value) {
         port = value & ALL_HIGH;
         // DB0 to DB3 are open, so the controller's pull-ups hold them high.
-        int pins = Pins.LOWER_DATA | line(wiring.rs(), Pins.RS) | line(wiring.rw(), Pins.RW) | line(wiring.e(), Pins.E);
+        int pins = Pins.LOWER_DATA
+                | line(wiring.rs(), Pins.RS)
+                | line(wiring.rw(), readWriteLine)
+                | line(wiring.e(), Pins.E);
         for (int i = 0; i < dataBits.length; i++) {
             pins |= line(dataBits[i], 0x10 << i);
         }

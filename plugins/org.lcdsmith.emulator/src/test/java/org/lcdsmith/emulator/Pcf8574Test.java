@@ -15,7 +15,7 @@ class Pcf8574Test {
     /** Nine clocks at 400 kHz. */
     private static final long BYTE_NANOS = 22_500;
 
-    private final Emulator lcd = new Emulator(Host.spec("16x2"));
+    private Emulator lcd = new Emulator(Host.spec("16x2"));
     private Pcf8574 backpack;
     private long now = 50 * Host.MS;
     private int rsMask;
@@ -40,6 +40,15 @@ class Pcf8574Test {
     void groundedReadWriteTurnsTheStrayPulseIntoAHarmlessWrite() {
         initialise(new BackpackWiring("grounded", 0, -1, 2, List.of(4, 5, 6, 7), 3, true), 0, 2, 4);
         assertEquals("Hi", lcd.frame(now).text(0).stripTrailing());
+        assertEquals(List.of(), lcd.violations());
+    }
+
+    @Test
+    void readWriteBitIsTheSecondEnableOfA40x4() {
+        lcd = new Emulator(Host.spec("40x4"));
+        initialise(Catalogue.wiring("ywrobot").orElseThrow(), 0, 1, 4);
+        assertEquals("", lcd.frame(now).text(0).replace('█', ' ').strip());
+        assertEquals("Hi", lcd.frame(now).text(2).stripTrailing());
         assertEquals(List.of(), lcd.violations());
     }
 

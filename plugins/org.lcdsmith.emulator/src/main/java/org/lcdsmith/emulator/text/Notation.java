@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 public final class Notation {
     private static final String[] TIME_UNITS = {"ns", "us", "ms", "s"};
     private static final String[] FREQUENCY_UNITS = {"Hz", "kHz", "MHz", "GHz"};
-    private static final Pattern QUANTITY = Pattern.compile("(\\d{1,18}(?:\\.\\d+)?|\\.\\d+) *([A-Za-z]+)");
+    private static final Pattern QUANTITY = Pattern.compile("(\\d{1,18}(?:\\.\\d{1,18})?|\\.\\d{1,18}) *([A-Za-z]+)");
 
     private Notation() {}
 
