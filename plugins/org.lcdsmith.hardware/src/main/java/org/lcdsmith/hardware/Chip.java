@@ -66,7 +66,7 @@ public final class Chip {
     }
 
     /** @throws IllegalArgumentException unless both arguments are positive */
-    public Timing timing(int supplyMillivolts, int oscillatorHertz) {
+    Timing timing(int supplyMillivolts, int oscillatorHertz) {
         if (supplyMillivolts <= 0 || oscillatorHertz <= 0) {
             throw new IllegalArgumentException("The supply and the oscillator frequency must be positive, not "
                     + supplyMillivolts + " mV and " + oscillatorHertz + " Hz");
