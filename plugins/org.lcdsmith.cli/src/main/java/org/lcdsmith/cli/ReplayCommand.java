@@ -15,6 +15,7 @@ import org.lcdsmith.compiler.settings.Quantity;
 import org.lcdsmith.emulator.text.Notation;
 import org.lcdsmith.generator.GenerationException;
 import org.lcdsmith.hardware.Catalogue;
+import org.lcdsmith.hardware.Chip;
 import org.lcdsmith.hardware.DisplaySpec;
 import org.lcdsmith.picture.Captioned;
 import org.lcdsmith.recording.RecordingException;
@@ -46,6 +47,18 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Option(names = "--dots", paramLabel = "5x8|5x10", description = "The cells of the glass. The default is 5x8.")
     private String dots = "5x8";
+
+    @Option(
+            names = "--controller",
+            paramLabel = "CHIP",
+            description = "The chip whose limits apply, if it is not the module's.")
+    private String controller = "";
+
+    @Option(
+            names = "--supply",
+            paramLabel = "VOLTAGE",
+            description = "The module's supply, such as 5V. A size is judged at 3.3V.")
+    private String supply = "";
 
     @Option(
             names = "--oscillator",
@@ -82,10 +95,7 @@ final class ReplayCommand implements Callable<Integer> {
         Replay replay = new Replay(display);
         signals.forEach(replay::signal);
         if (!oscillator.isEmpty()) {
-            replay.oscillatorHertz(Quantity.OSCILLATOR
-                    .parse(oscillator)
-                    .orElseThrow(() ->
-                            Failure.usage(Quantity.OSCILLATOR.complaint(oscillator), Quantity.OSCILLATOR.help())));
+            replay.oscillatorHertz(read(Quantity.OSCILLATOR, oscillator));
         }
         if (!at.isEmpty()) {
             replay.until(Notation.parseDuration(at)
@@ -128,9 +138,35 @@ final class ReplayCommand implements Callable<Integer> {
             display = display.withRom(
                     Catalogue.rom(font).orElseThrow(() -> ModulesCommand.unknown("font", font, Catalogue.romNames())));
         }
-        if (!List.of("5x8", "5x10").contains(dots)) {
+        if (!controller.isEmpty()) {
+            display = display.withChip(Catalogue.chip(controller)
+                    .orElseThrow(() -> ModulesCommand.unknown(
+                            "controller",
+                            controller,
+                            Catalogue.chips().stream().map(Chip::name).toList())));
+        }
+        if (!supply.isEmpty()) {
+            display = display.withSupplyMillivolts(read(Quantity.SUPPLY, supply));
+        }
+        return withDots(display);
+    }
+
+    private DisplaySpec withDots(DisplaySpec display) throws Failure {
+        if (dots.equalsIgnoreCase("5x8")) {
+            return display;
+        }
+        if (!dots.equalsIgnoreCase("5x10")) {
             throw ModulesCommand.unknown("cell", dots, List.of("5x8", "5x10"));
         }
-        return dots.equals("5x10") ? display.withCellHeight(DisplaySettings.TALL_CELL_HEIGHT) : display;
+        if (display.geometry().twoLineMode()) {
+            throw Failure.usage(
+                    "a " + display.geometry().name() + " module cannot have cells of 5x10 dots",
+                    "Leave out `--dots`, or name a one-line module such as `16x1`.");
+        }
+        return display.withCellHeight(DisplaySettings.TALL_CELL_HEIGHT);
+    }
+
+    private static int read(Quantity quantity, String text) throws Failure {
+        return quantity.parse(text).orElseThrow(() -> Failure.usage(quantity.complaint(text), quantity.help()));
     }
 }

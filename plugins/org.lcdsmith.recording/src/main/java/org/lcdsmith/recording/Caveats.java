@@ -15,19 +15,23 @@ final class Caveats {
     private final Conditions conditions;
     private final Emulator emulator;
     private final Traffic traffic;
-    private final long shortestPulseNanos;
+    private final boolean mayHaveMissedPulses;
+
     private final List<String> lines = new ArrayList<>();
 
-    Caveats(Conditions conditions, Emulator emulator, Traffic traffic, long shortestPulseNanos) {
+    Caveats(Conditions conditions, Emulator emulator, Traffic traffic, boolean mayHaveMissedPulses) {
         this.conditions = conditions;
         this.emulator = emulator;
         this.traffic = traffic;
-        this.shortestPulseNanos = shortestPulseNanos;
+        this.mayHaveMissedPulses = mayHaveMissedPulses;
     }
 
     List<String> list(Capture.End end, long frameNanos) {
         start();
         resolution();
+        if (mayHaveMissedPulses) {
+            lines.add("Whether every pulse of E was caught: they are one sample long. Record at a higher rate.");
+        }
         if (!conditions.oscillatorKnown()) {
             lines.add("The oscillator: a wait is a fault only if it is too short even at "
                     + Notation.frequency(SlowWaits.FASTEST_HERTZ) + ". State it with --oscillator.");
@@ -37,11 +41,21 @@ final class Caveats {
             lines.add("Reads: there is no R/W signal, so every pulse is taken as a write."
                     + (lost ? " If the driver polls the busy flag, record R/W too." : ""));
         }
+        if (traffic.onlyReads()) {
+            lines.add("Writes: R/W is high at every pulse, so there were none. Check that line and its probe.");
+        }
         if (!conditions.fromPowerOn() && emulator.nextChange(frameNanos) != Long.MAX_VALUE) {
             lines.add("The phase of the blinking cursor.");
         }
         if (frameNanos > end.nanos()) {
             lines.add("Anything after " + Notation.duration(end.nanos()) + ", where the recording ends.");
+        }
+        if (end.gaps()) {
+            lines.add("The stretches that the file leaves out. Each line is taken to keep its level through them.");
+        }
+        if (end.originNanos() != 0) {
+            lines.add("The trigger: times here count from the start of the file, which it calls "
+                    + Notation.duration(end.originNanos()) + ".");
         }
         if (end.abrupt()) {
             lines.add("The end: the file stops within a line or a sample, and may have been cut short.");
@@ -53,15 +67,18 @@ final class Caveats {
         if (!conditions.fromPowerOn()) {
             lines.add("The wait after power-on, which the recording does not show.");
         }
-        if (conditions.start() == Start.UNINITIALISED) {
+        Opening opening = conditions.opening();
+        if (opening.showsInitialisation()) {
             return;
         }
         lines.add("What came before: the recording starts after initialisation, so the display is taken to be on,"
                 + " blank and unshifted, and earlier glyphs are unknown.");
-        if (conditions.start() == Start.MID_BYTE) {
+        if (opening.starts().contains(Start.MID_BYTE)) {
             lines.add("The first pulse, which is the second half of a byte.");
         }
-        if (traffic.unplaced() > 0) {
+        if (opening.loadingGlyphs() != 0) {
+            lines.add("The data sent before any address: they look like rows of a glyph, and are put in slot 0.");
+        } else if (traffic.unplaced() > 0) {
             lines.add("The place of " + Report.count(traffic.unplaced(), "character")
                     + " sent before any address: taken to start at address 0.");
         }
@@ -83,10 +100,6 @@ final class Caveats {
         if (!limits.isEmpty()) {
             lines.add("Limits that a resolution of " + Notation.duration(resolution) + " cannot show: "
                     + String.join(", ", limits.keySet().stream().map(Rule::code).toList()) + ".");
-        }
-        if (shortestPulseNanos <= resolution && emulator.violationCount() > 0) {
-            lines.add("Whether every pulse was caught: some are one sample long, and a missed one looks like a fault."
-                    + " Record at a higher rate.");
         }
     }
 }

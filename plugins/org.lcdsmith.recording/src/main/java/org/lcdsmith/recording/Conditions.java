@@ -15,16 +15,16 @@ record Conditions(
         DisplaySpec spec,
         boolean oscillatorKnown,
         Wiring wiring,
-        Start start,
+        Opening opening,
         boolean fromPowerOn,
         long resolutionNanos,
         boolean resolutionInferred) {
 
     Emulator emulator() {
-        return fromPowerOn ? Emulator.following(spec, resolutionNanos, 0) : start.emulator(spec, resolutionNanos);
+        return fromPowerOn ? Emulator.following(spec, resolutionNanos, 0) : opening.emulator(spec, resolutionNanos);
     }
 
     Conditions withResolutionNanos(long nanos) {
-        return new Conditions(spec, oscillatorKnown, wiring, start, fromPowerOn, nanos, resolutionInferred);
+        return new Conditions(spec, oscillatorKnown, wiring, opening, fromPowerOn, nanos, resolutionInferred);
     }
 }

@@ -1,7 +1,10 @@
 package org.lcdsmith.recording;
 
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +30,14 @@ enum Line {
     static final int LOWER_DATA_MASK = 0x0F;
     static final int ENABLE_MASK = Pins.E | Pins.E2;
 
+    private static final int LONGEST_NAME = 64;
+    private static final int CERTAIN = 8;
+    private static final Pattern PUNCTUATION = Pattern.compile("[^A-Za-z0-9]+");
+    private static final Pattern IGNORED = Pattern.compile("_(?:i|o|io|out)(?=\\[)|[^a-z0-9]");
+
+    /** A bit of a vector that is named after its lines, as "D4-D7" is in simavr's example. */
+    private static final Pattern DATA_RANGE = Pattern.compile("(?i)(?:lcd.?)?db?([04])[-_.]+(?:db?)?7\\[([0-7])\\]");
+
     private final int mask;
     private final Pattern names;
 
@@ -41,12 +52,10 @@ enum Line {
     }
 
     static Optional<Line> called(String name) {
-        for (Line line : values()) {
-            if (line.matcher(name).matches()) {
-                return Optional.of(line);
-            }
-        }
-        return Optional.empty();
+        String letters = letters(name);
+        return Arrays.stream(values())
+                .filter(line -> line.names.matcher(letters).matches())
+                .findFirst();
     }
 
     int mask() {
@@ -63,29 +72,35 @@ enum Line {
     }
 
     /**
-     * How surely a name means this line, or 0 if it does not. LCD_EN beats EN, DB4 beats the D4 that an analyser calls
-     * an unnamed channel, and any whole name beats a word in a name such as "RS (PD2)".
+     * The lines that a name may mean, and how surely. LCD_EN beats EN, DB4 beats the D4 that an analyser calls an
+     * unnamed channel, and any whole name beats a word in a name such as "RS (PD2)".
      */
-    int likelihood(String name) {
-        Matcher matcher = matcher(name);
-        if (matcher.matches()) {
-            String stem = matcher.group(2);
-            return 2
-                    + (matcher.group(1) == null ? 0 : 3)
-                    + (stem.startsWith("db") ? 2 : stem.startsWith("dat") ? 1 : 0);
+    static Map<Line, Integer> likelihoods(String name) {
+        if (name.length() > LONGEST_NAME) {
+            return Map.of();
         }
-        if (name.indexOf('_') < 0 && called(name).isEmpty()) {
-            for (String word : name.split("[^A-Za-z0-9]+")) {
-                if (matcher(word).matches()) {
-                    return 1;
-                }
+        Matcher range = DATA_RANGE.matcher(name);
+        if (range.matches()) {
+            int bit = Integer.parseInt(range.group(1)) + Integer.parseInt(range.group(2));
+            return called("d" + bit).map(line -> Map.of(line, CERTAIN)).orElse(Map.of());
+        }
+        String letters = letters(name);
+        for (Line line : values()) {
+            Matcher matcher = line.names.matcher(letters);
+            if (matcher.matches()) {
+                String stem = matcher.group(2);
+                int prefix = matcher.group(1) == null ? 0 : 3;
+                return Map.of(line, 2 + prefix + (stem.startsWith("db") ? 2 : stem.startsWith("dat") ? 1 : 0));
             }
         }
-        return 0;
+        Map<Line, Integer> words = new EnumMap<>(Line.class);
+        if (name.indexOf('_') < 0) {
+            PUNCTUATION.splitAsStream(name).forEach(word -> called(word).ifPresent(line -> words.put(line, 1)));
+        }
+        return words;
     }
 
-    private Matcher matcher(String name) {
-        String letters = name.toLowerCase(Locale.ROOT).replaceAll("_(?:i|o|io|out)(?=\\[)|[^a-z0-9]", "");
-        return names.matcher(letters);
+    private static String letters(String name) {
+        return IGNORED.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

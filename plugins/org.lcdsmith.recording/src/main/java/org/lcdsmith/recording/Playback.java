@@ -1,26 +1,33 @@
 package org.lcdsmith.recording;
 
-import org.lcdsmith.emulator.Emulator;
 import org.lcdsmith.recording.format.Capture;
 
 /** Feeds recorded levels to the emulator. */
 final class Playback implements Capture.Sink {
-    private final Emulator emulator;
+    /** No controller takes a shorter pulse: this is the ST7066U at 5 V. */
+    private static final long SHORTEST_PULSE_NANOS = 140;
+
+    private final PinListener bus;
     private final SampleGrid grid;
     private final boolean fromPowerOn;
     private final long untilNanos;
+    private final long resolutionNanos;
 
-    private boolean skipping;
+    /** The E lines whose first pulse is still to be left out. */
+    private int skipping;
+
     private int last = -1;
     private long rose;
-    private long shortestPulse = Long.MAX_VALUE;
+    private long pulses;
+    private long oneSamplePulses;
 
-    Playback(Emulator emulator, Conditions conditions, SampleGrid grid, long untilNanos) {
-        this.emulator = emulator;
+    Playback(PinListener bus, Conditions conditions, SampleGrid grid, long untilNanos) {
+        this.bus = bus;
         this.grid = grid;
         this.untilNanos = untilNanos;
         fromPowerOn = conditions.fromPowerOn();
-        skipping = conditions.start() == Start.MID_BYTE;
+        resolutionNanos = conditions.resolutionNanos();
+        skipping = conditions.opening().enables(Start.MID_BYTE);
     }
 
     @Override
@@ -28,18 +35,18 @@ final class Playback implements Capture.Sink {
         if (nanos > untilNanos) {
             return false;
         }
-        int driven = skipping ? levels & ~Line.ENABLE_MASK : levels;
+        int driven = levels & ~skipping;
         if (last >= 0) {
             grid.edge(nanos);
             follow(nanos, levels);
-            emulator.drive(nanos, driven);
+            bus.drive(nanos, driven);
         } else if (fromPowerOn) {
-            emulator.drive(nanos, driven);
+            bus.drive(nanos, driven);
         } else {
             // The first levels are no edges: nobody knows how long they had stood.
-            emulator.drive(Start.SETTLED_NANOS, driven & ~Line.ENABLE_MASK);
-            emulator.drive(Start.SETTLED_NANOS / 2, driven);
-            rose = Start.SETTLED_NANOS;
+            bus.drive(Opening.SETTLED_NANOS, driven & ~Line.ENABLE_MASK);
+            bus.drive(Opening.SETTLED_NANOS / 2, driven);
+            rose = Opening.SETTLED_NANOS;
         }
         last = levels;
         return true;
@@ -47,15 +54,17 @@ final class Playback implements Capture.Sink {
 
     private void follow(long nanos, int levels) {
         if ((last & ~levels & Line.ENABLE_MASK) != 0) {
-            skipping = false;
-            shortestPulse = Math.min(shortestPulse, nanos - rose);
+            skipping &= ~(last & ~levels);
+            pulses++;
+            oneSamplePulses += nanos - rose <= resolutionNanos ? 1 : 0;
         }
         if ((~last & levels & Line.ENABLE_MASK) != 0) {
             rose = nanos;
         }
     }
 
-    long shortestPulseNanos() {
-        return shortestPulse;
+    /** If hardly any pulse shows in two samples, they may be shorter than the period, and some fall between two. */
+    boolean mayHaveMissedPulses() {
+        return resolutionNanos > SHORTEST_PULSE_NANOS && 10 * oneSamplePulses > 9 * pulses;
     }
 }

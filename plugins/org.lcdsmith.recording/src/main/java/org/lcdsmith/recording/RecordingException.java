@@ -3,6 +3,7 @@ package org.lcdsmith.recording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
+import org.lcdsmith.recording.format.FormatException;
 import org.lcdsmith.recording.format.Signal;
 
 /** A recording that cannot be replayed. The message names the file, the cause, the remedy and the signals found. */
@@ -11,11 +12,17 @@ public final class RecordingException extends Exception {
     private static final int MOST_LISTED = 64;
 
     RecordingException(Path file, String problem) {
-        super(file + ": " + problem);
+
+        super(file + ": " + printable(problem));
     }
 
     RecordingException(Path file, String problem, List<Signal> found) {
-        this(file, problem + "\nSignals found: " + list(found));
+        super(file + ": " + printable(problem) + "\nSignals found: " + printable(list(found)));
+    }
+
+    /** Text from a file must not steer the terminal. */
+    static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
     }
 
     private static String list(List<Signal> signals) {
@@ -27,8 +34,8 @@ public final class RecordingException extends Exception {
                 .toList();
         StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
         for (int i = 0; i < names.size(); i++) {
-            // A name comes from the file, and must not steer the terminal.
-            text.add(i < MOST_LISTED ? names.get(i).replaceAll("\\p{Cc}", "?") : "and more");
+
+            text.add(i < MOST_LISTED ? FormatException.excerpt(names.get(i)) : "and more");
         }
         return text.toString();
     }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.lcdsmith.emulator.Emulator;
 import org.lcdsmith.emulator.Frame;
 import org.lcdsmith.emulator.Rule;
@@ -16,13 +18,14 @@ import org.lcdsmith.hardware.DisplaySpec;
 import org.lcdsmith.recording.format.Capture;
 import org.lcdsmith.recording.format.FormatException;
 
-/** Plays a sigrok session or a VCD into the emulator, in constant memory. Set the options, then {@link #play}. */
+/** Plays a sigrok session, a VCD or a CSV into the emulator, in constant memory. Set the options, then {@link #play}. */
 public final class Replay {
     private final DisplaySpec spec;
     private final Map<String, String> signals = new LinkedHashMap<>();
     private OptionalInt oscillatorHertz = OptionalInt.empty();
     private OptionalLong untilNanos = OptionalLong.empty();
     private DoubleConsumer progress = fraction -> {};
+    private Function<Supplier<Emulator>, PinListener> taps = emulators -> (nanos, pins) -> {};
 
     /** The spec's oscillator is a designer's margin and no fact about the recorded chip, so it is ignored. */
     public Replay(DisplaySpec spec) {
@@ -53,10 +56,19 @@ public final class Replay {
         return this;
     }
 
+    /**
+     * Lets a debugger hear the levels that the emulator gets. It is asked for a listener each time that playing starts
+     * over, and is given a source of emulators in the state at that start.
+     */
+    public Replay tap(Function<Supplier<Emulator>, PinListener> listeners) {
+        taps = listeners;
+        return this;
+    }
+
     public ReplayResult play(Path file) throws RecordingException {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw new RecordingException(file, "this is a folder or a pipe. Name a .sr or .vcd file.");
+                throw new RecordingException(file, "this is a folder or a pipe. Name a .sr, .vcd or .csv file.");
             }
             return play(file, Capture.open(file));
         } catch (FormatException e) {
@@ -75,8 +87,8 @@ public final class Replay {
         Survey survey = new Survey(grid);
         capture.play(wiring.routing(), survey, fraction -> {});
         if (survey.pulses().isEmpty()) {
-            String problem = "E never falls, so nothing reached the display. Check the probe on E, or name another"
-                    + " signal with --signal e=NAME.";
+            String problem = "E never falls, so nothing reached the display. Check the probe on E, record at a higher"
+                    + " rate, or name another signal with --signal e=NAME.";
             throw new RecordingException(file, problem, capture.signals());
         }
         Conditions conditions = conditions(capture, wiring, survey, grid);
@@ -98,10 +110,10 @@ public final class Replay {
         long resolution = rate.isPresent()
                 ? SampleGrid.resolutionNanos(rate.getAsLong(), capture.tickNanos())
                 : exact ? 0 : grid.resolutionNanos();
-        Start start = StartFinder.find(chip, resolution, survey.pulses(), wiring);
-        boolean fromPowerOn = exact && start == Start.UNINITIALISED;
+        Opening opening = new OpeningFinder(chip, resolution, survey.pulses(), wiring).find();
+        boolean fromPowerOn = exact && opening.showsInitialisation();
         return new Conditions(
-                chip, hertz.isPresent(), wiring, start, fromPowerOn, resolution, rate.isEmpty() && !exact);
+                chip, hertz.isPresent(), wiring, opening, fromPowerOn, resolution, rate.isEmpty() && !exact);
     }
 
     private ReplayResult play(Path file, Capture capture, Conditions conditions, SampleGrid grid)
@@ -110,7 +122,12 @@ public final class Replay {
         Traffic traffic = new Traffic(emulator);
         SlowWaits slowWaits = new SlowWaits(spec, conditions.resolutionNanos());
         emulator.onTransfer(conditions.oscillatorKnown() ? traffic : traffic.andThen(slowWaits::accept));
-        Playback playback = new Playback(emulator, conditions, grid, untilNanos.orElse(Long.MAX_VALUE));
+        PinListener tap = taps.apply(conditions::emulator);
+        PinListener bus = (nanos, pins) -> {
+            emulator.drive(nanos, pins);
+            tap.drive(nanos, pins);
+        };
+        Playback playback = new Playback(bus, conditions, grid, untilNanos.orElse(Long.MAX_VALUE));
         Capture.End end = capture.play(conditions.wiring().routing(), playback, progress);
         if (!conditions.wiring().has(Line.D0)
                 && traffic.sentDataAsEightBitOnly()
@@ -123,8 +140,9 @@ public final class Replay {
         }
         long nanos = untilNanos.orElse(end.nanos());
         Frame frame = emulator.frame(nanos);
-        Caveats caveats = new Caveats(conditions, emulator, traffic, playback.shortestPulseNanos());
-        String report = new Report(conditions, emulator, traffic)
+        boolean missed = playback.mayHaveMissedPulses();
+        Caveats caveats = new Caveats(conditions, emulator, traffic, missed);
+        String report = new Report(conditions, emulator, traffic, missed)
                 .text(frame, Math.min(nanos, end.nanos()), slowWaits.describe(), caveats.list(end, nanos));
         return new ReplayResult(frame, emulator.violations(), emulator.violationCount(), report);
     }

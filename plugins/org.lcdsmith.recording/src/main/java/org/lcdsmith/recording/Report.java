@@ -15,12 +15,14 @@ final class Report {
     private final Conditions conditions;
     private final Emulator emulator;
     private final Traffic traffic;
+    private final boolean mayHaveMissedPulses;
     private final StringBuilder text = new StringBuilder();
 
-    Report(Conditions conditions, Emulator emulator, Traffic traffic) {
+    Report(Conditions conditions, Emulator emulator, Traffic traffic, boolean mayHaveMissedPulses) {
         this.conditions = conditions;
         this.emulator = emulator;
         this.traffic = traffic;
+        this.mayHaveMissedPulses = mayHaveMissedPulses;
     }
 
     static String count(long count, String noun) {
@@ -29,9 +31,7 @@ final class Report {
 
     String text(Frame frame, long nanos, Optional<String> slowWaits, List<String> caveats) {
         line(frame.toString());
-        if (!emulator.controller(0).isDisplayOn()) {
-            line("The display is off.");
-        }
+        displayOff();
         line("");
         brokenRules();
         slowWaits.ifPresent(waits -> line("\n" + waits));
@@ -44,11 +44,26 @@ final class Report {
         return text.toString();
     }
 
+    private void displayOff() {
+        boolean upper = !emulator.controller(0).isDisplayOn();
+        boolean lower = !emulator.controller(conditions.spec().geometry().controllers() - 1)
+                .isDisplayOn();
+        if (upper || lower) {
+            line((upper == lower ? "The display" : upper ? "The upper half" : "The lower half") + " is off.");
+        }
+    }
+
     /** In order of first appearance, because the first fault often causes the others. */
     private void brokenRules() {
         List<Violation> violations = emulator.violations();
         List<Rule> rules = violations.stream().map(Violation::rule).distinct().toList();
-        line(rules.isEmpty() ? "No rule was broken." : count(rules.size(), "broken rule") + ":");
+        if (rules.isEmpty()) {
+            line("No rule was broken.");
+        } else if (mayHaveMissedPulses && !eightBit()) {
+            line("The sample rate is too low to be sure of these, since one missed nibble would give the same signs:");
+        } else {
+            line(count(rules.size(), "broken rule") + ":");
+        }
         for (Rule rule : rules) {
             Violation first = violations.stream()
                     .filter(each -> each.rule() == rule)
@@ -62,7 +77,7 @@ final class Report {
 
     private void summary(long nanos) {
         DisplaySpec spec = conditions.spec();
-        String bus = emulator.controller(0).isEightBit() && conditions.wiring().has(Line.D0) ? "8-bit" : "4-bit";
+        String bus = eightBit() ? "8-bit" : "4-bit";
         String resolution = conditions.resolutionNanos() == 0
                 ? "exact times"
                 : "a resolution of " + Notation.duration(conditions.resolutionNanos())
@@ -72,8 +87,16 @@ final class Report {
         String volts = BigDecimal.valueOf(spec.supplyMillivolts(), 3)
                 .stripTrailingZeros()
                 .toPlainString();
+        List<String> renamed = conditions.wiring().renamed();
+        if (!renamed.isEmpty()) {
+            line("Signals: " + String.join(", ", renamed) + ".");
+        }
         line("Limits: " + spec.chip().description() + " at " + volts + " V"
                 + (conditions.oscillatorKnown() ? " and " + Notation.frequency(spec.oscillatorHertz()) : "") + ".");
+    }
+
+    private boolean eightBit() {
+        return emulator.controller(0).isEightBit() && conditions.wiring().has(Line.D0);
     }
 
     private void line(String line) {

@@ -27,7 +27,7 @@ final class SampleGrid {
 
     /** The longest by which a time between two samples can be wrong, once rounded to the file's ticks. */
     static long resolutionNanos(long hertz, long tickNanos) {
-        long period = (1_000_000_000 + hertz - 1) / hertz;
+        long period = 999_999_999 / hertz + 1;
         boolean whole = 1_000_000_000 % hertz == 0 && period % tickNanos == 0;
         return whole ? period : period + tickNanos;
     }

@@ -4,21 +4,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lcdsmith.recording.format.Signal;
 
 /** Decides which signal of a recording is which line: first by the user's map, then by the usual names. */
 final class SignalFinder {
     private static final String VECTOR_KEY = "data";
+    private static final Pattern PART = Pattern.compile("(.+)\\[(\\d{1,3}):(\\d{1,3})\\]");
 
     private final Path file;
     private final List<Signal> all;
     private final Map<Line, Signal> found = new EnumMap<>(Line.class);
+    private final Map<String, Map<Line, Integer>> likelihoods = new HashMap<>();
 
     SignalFinder(Path file, List<Signal> all) {
         this.file = file;
@@ -48,7 +53,7 @@ final class SignalFinder {
 
     private void assign(String key, String name) throws RecordingException {
         if (key.equalsIgnoreCase(VECTOR_KEY)) {
-            List<Signal> bits = named(name, Signal::variable);
+            List<Signal> bits = vector(name);
             if (bits.size() != 4 && bits.size() != 8) {
                 throw problem(
                         "no vector of 4 or 8 bits is called \"" + name + "\". Name each line, as in --signal d4=NAME.");
@@ -73,6 +78,19 @@ final class SignalFinder {
         found.put(line.get(), signals.get(0));
     }
 
+    /** The bits of a vector, or of a part such as PORTB[7:4], lowest first. */
+    private List<Signal> vector(String name) {
+        Matcher part = PART.matcher(name);
+        if (!part.matches()) {
+            return named(name, Signal::variable);
+        }
+        int left = Integer.parseInt(part.group(2));
+        int right = Integer.parseInt(part.group(3));
+        return named(part.group(1), Signal::variable).stream()
+                .filter(bit -> bit.index() >= Math.min(left, right) && bit.index() <= Math.max(left, right))
+                .toList();
+    }
+
     /** The signals of that name, plain or qualified, in the outermost scope that has any. */
     private List<Signal> named(String name, Function<Signal, String> nameOf) {
         List<Signal> matches = all.stream()
@@ -86,8 +104,10 @@ final class SignalFinder {
     }
 
     private void recognise(int controllers) throws RecordingException {
-        List<Signal> free = new ArrayList<>(all);
-        free.removeAll(found.values());
+        all.forEach(signal -> likelihoods.computeIfAbsent(signal.name(), Line::likelihoods));
+        List<Signal> free = all.stream()
+                .filter(signal -> !likelihoods(signal).isEmpty() && !found.containsValue(signal))
+                .toList();
         // The data lines are named alike, so the likeliest of them rules out the other families of names.
         int dataLikelihood = 1;
         for (Line line : Line.values()) {
@@ -104,7 +124,8 @@ final class SignalFinder {
 
     private void recognise(Line line, List<Signal> free, int likelihood) throws RecordingException {
         List<Signal> matches = free.stream()
-                .filter(signal -> line.likelihood(signal.name()) == likelihood && !found.containsValue(signal))
+                .filter(signal ->
+                        likelihoods(signal).getOrDefault(line, 0) == likelihood && !found.containsValue(signal))
                 .sorted(Comparator.comparingInt(Signal::depth))
                 .toList();
         if (matches.isEmpty()) {
@@ -122,9 +143,13 @@ final class SignalFinder {
         found.put(line, best);
     }
 
-    private static int bestLikelihood(Line line, List<Signal> signals) {
+    private Map<Line, Integer> likelihoods(Signal signal) {
+        return likelihoods.getOrDefault(signal.name(), Map.of());
+    }
+
+    private int bestLikelihood(Line line, List<Signal> signals) {
         return signals.stream()
-                .mapToInt(signal -> line.likelihood(signal.name()))
+                .mapToInt(signal -> likelihoods(signal).getOrDefault(line, 0))
                 .max()
                 .orElse(0);
     }

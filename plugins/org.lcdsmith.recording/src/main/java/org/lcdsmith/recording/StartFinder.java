@@ -1,11 +1,11 @@
 package org.lcdsmith.recording;
 
 import java.util.List;
+import java.util.function.Function;
 import org.lcdsmith.emulator.ControllerView;
 import org.lcdsmith.emulator.Emulator;
 import org.lcdsmith.emulator.Rule;
 import org.lcdsmith.emulator.Transfer;
-import org.lcdsmith.hardware.DisplaySpec;
 import org.lcdsmith.recording.Survey.Pulse;
 
 /** Tries each {@link Start} on the first pulses, and picks the one under which they make most sense. */
@@ -31,15 +31,13 @@ final class StartFinder {
         emulator.onTransfer(this::weigh);
     }
 
-    static Start find(DisplaySpec spec, long resolutionNanos, List<Pulse> pulses, Wiring wiring) {
-        boolean eightLines = wiring.has(Line.D0)
-                && pulses.stream()
-                        .anyMatch(pulse -> ((pulse.pins() ^ pulses.get(0).pins()) & Line.LOWER_DATA_MASK) != 0);
+    /** @param trial gives an emulator in a state */
+    static Start find(Function<Start, Emulator> trial, List<Pulse> pulses, boolean eightLines) {
         List<Pulse> window = window(pulses);
         Start best = Start.FOUR_BIT;
         int least = IMPOSSIBLE;
         for (Start start : Start.values()) {
-            int cost = new StartFinder(start.emulator(spec, resolutionNanos), eightLines).cost(start, window);
+            int cost = new StartFinder(trial.apply(start), eightLines).cost(start, window);
             if (cost < least) {
                 best = start;
                 least = cost;
@@ -66,10 +64,7 @@ final class StartFinder {
         if (first < 0 || start == Start.EIGHT_BIT && !eightLines) {
             return IMPOSSIBLE;
         }
-        for (Pulse pulse : window.subList(first, window.size())) {
-            emulator.drive(pulse.nanos(), pulse.pins());
-            emulator.drive(pulse.nanos(), pulse.pins() & ~Line.ENABLE_MASK);
-        }
+        window.subList(first, window.size()).forEach(pulse -> pulse.drive(emulator));
         if (start == Start.UNINITIALISED && !functionSetSeen && !opensWithResynchronisation(window, first)) {
             return IMPOSSIBLE;
         }

@@ -2,6 +2,7 @@ package org.lcdsmith.recording;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdsmith.emulator.Emulator;
 import org.lcdsmith.emulator.Pins;
 import org.lcdsmith.recording.format.Capture;
 
@@ -9,6 +10,11 @@ import org.lcdsmith.recording.format.Capture;
 final class Survey implements Capture.Sink {
     /** A fall of E, with the levels just before it. */
     record Pulse(long nanos, int pins) {
+        void drive(Emulator emulator) {
+            emulator.drive(nanos, pins);
+            emulator.drive(nanos, pins & ~Line.ENABLE_MASK);
+        }
+
         int kind() {
             return pins & (Pins.RS | Pins.RW);
         }

@@ -33,10 +33,7 @@ public final class Trace {
         List<Transfer> transfers = new ArrayList<>();
         emulator.onTransfer(transfers::add);
         driver.accept(emulator::drive);
-        return listing(transfers);
-    }
 
-    public static String listing(List<Transfer> transfers) {
         StringBuilder text =
                 new StringBuilder(String.format(Locale.ROOT, ROW, "time (ms)", "E", "RS", "R/W", "byte", "meaning"));
         for (Transfer transfer : transfers) {

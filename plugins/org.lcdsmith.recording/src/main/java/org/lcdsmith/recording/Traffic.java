@@ -12,6 +12,7 @@ final class Traffic implements Consumer<Transfer> {
     private boolean fourBit;
     private boolean addressKnown;
     private long unplaced;
+    private boolean written;
 
     Traffic(Emulator emulator) {
         this.emulator = emulator;
@@ -28,17 +29,26 @@ final class Traffic implements Consumer<Transfer> {
         if (transfer.isRead()) {
             return;
         }
+        written = true;
         if (transfer.isData()) {
             eightBitData += eightBit ? 1 : 0;
             unplaced += addressKnown ? 0 : 1;
         } else {
-            // Clear, Home and the two address sets.
-            addressKnown |= transfer.value() >= 0x40 || transfer.value() >= 0x01 && transfer.value() <= 0x03;
+            addressKnown |= setsAddress(transfer);
         }
+    }
+
+    /** Clear, Home and the two address sets. */
+    static boolean setsAddress(Transfer write) {
+        return !write.isData() && (write.value() >= 0x40 || write.value() >= 0x01 && write.value() <= 0x03);
     }
 
     long transfers() {
         return transfers;
+    }
+
+    boolean onlyReads() {
+        return transfers > 0 && !written;
     }
 
     /** One lone byte may be the stray pulse of a host in reset. */

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -18,7 +17,7 @@ import org.lcdsmith.emulator.Pins;
 
 class FormatTest extends ReplayFixture {
     /** The display is on probes 9 to 19, in the second and third byte of a sample. */
-    private static final String METADATA = """
+    static final String METADATA = """
             [device 1]
             capturefile=logic-1
             samplerate=1 MHz
@@ -34,7 +33,7 @@ class FormatTest extends ReplayFixture {
             """;
 
     /** As Icarus Verilog lays a dump out: scopes, aliases, vectors without leading zeros, x, z and reals. */
-    private static String simulation(String vector) {
+    static String simulation(String vector) {
         StringBuilder text = new StringBuilder("""
                 $timescale
                     1ps
@@ -78,9 +77,15 @@ class FormatTest extends ReplayFixture {
                 refusal(file(simulation("portb"))), "Signals found: tb.portb[7:0], tb.lcd_rs, tb.lcd_e, tb.dut.lcd_e");
         replay.signal("data", "tb.portb");
         assertHello(play(simulation("portb")));
+        replay.signal("data", "portb[7:0]");
+        assertHello(play(simulation("portb")));
     }
 
     private Path session(int chunkSize, int leftOut) throws IOException {
+        return session(folder, chunkSize, leftOut);
+    }
+
+    static Path session(Path folder, int chunkSize, int leftOut) throws IOException {
         Script script = Script.hello(false);
         byte[] samples = new byte[(int) (script.now / Script.US) * 3];
         for (int i = 0; i < samples.length; i += 3) {
@@ -104,7 +109,7 @@ class FormatTest extends ReplayFixture {
         return file;
     }
 
-    private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
+    static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
         zip.putNextEntry(new ZipEntry(name));
         zip.write(content);
     }
@@ -128,6 +133,14 @@ class FormatTest extends ReplayFixture {
     }
 
     @Test
+    void cutSessionWithANameThatIsNotUtf8IsRefused() throws Exception {
+        Path file = session(10_000, 0);
+        byte[] bytes = Arrays.copyOf(Files.readAllBytes(file), 1000);
+        bytes[30] = (byte) 0xFF;
+        assertContains(refusal(Files.write(file, bytes)), "cut short", "Signals found: none");
+    }
+
+    @Test
     void cutVcdIsRefused() throws Exception {
         String vcd = Script.hello(false).vcd();
         assertContains(
@@ -141,7 +154,7 @@ class FormatTest extends ReplayFixture {
     void foreignFileIsNamed() throws Exception {
         assertContains(refusal(file("")), "is empty");
         assertContains(
-                refusal(file("Time [s],Channel 0\n0,1\n")), "neither a sigrok session nor a VCD", "export it as VCD");
+                refusal(file("name,type\nI2C,start\n")), "not a sigrok session, a VCD, or a CSV", "export it as VCD");
         assertContains(refusal(folder), "folder");
         assertContains(refusal(folder.resolve("absent.sr")), "absent.sr: there is no such file");
         Path archive = folder.resolve("other.zip");
@@ -152,21 +165,26 @@ class FormatTest extends ReplayFixture {
     }
 
     @Test
-    void damageNeverEscapesAsAnUncheckedException() throws Exception {
-        Random random = new Random(1);
-        byte[] vcd = simulation("lcd_data").getBytes(StandardCharsets.UTF_8);
-        int refused = 0;
-        for (byte[] original : List.of(vcd, Files.readAllBytes(session(50_000, 0)))) {
-            for (int round = 0; round < 150; round++) {
-                byte[] damaged = original.clone();
-                damaged[random.nextInt(damaged.length)] = (byte) random.nextInt(256);
-                try {
-                    replay.play(Files.write(folder.resolve("damaged"), damaged));
-                } catch (RecordingException e) {
-                    refused++;
-                }
-            }
-        }
-        assertTrue(refused > 100, "only " + refused + " were refused");
+    void dumpoffIsAGapAndNoPulse() throws Exception {
+        Script script = Script.hello(false).set(Pins.RS | 0x40).pause(Script.US).set(Pins.RS | Pins.E | 0x40);
+        ReplayResult result = play(script.vcd() + "#90000000 $dumpoff xs10 xs8 $end #90000010 $dumpon 1s10 1s8 $end\n");
+        assertHello(result);
+        assertContains(result.report(), "stretches that the file leaves out");
+    }
+
+    @Test
+    void timesBeforeATriggerAreMovedUp() throws Exception {
+        Script script = Script.hello(false);
+        script.changes.replaceAll(change -> new Script.Change(change.nanos() - 55 * Script.MS, change.pins()));
+        ReplayResult result = play(script.vcd());
+        assertHello(result);
+        assertContains(result.report(), "which it calls -55 ms");
+    }
+
+    @Test
+    void sigroksVcdMayLackItsLastLineBreakButNotItsLastTime() throws Exception {
+        String vcd = Script.hello(false).vcd("$version libsigrok 0.5.2 $end", "-,-,-,-,D4,D5,D6,D7,RS,RW,E");
+        assertHello(play(vcd + "#90000000"));
+        assertContains(refusal(file(vcd.strip())), "cut short");
     }
 }

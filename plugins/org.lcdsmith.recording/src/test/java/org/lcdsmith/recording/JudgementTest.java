@@ -144,6 +144,15 @@ class JudgementTest extends ReplayFixture {
     }
 
     @Test
+    void missedPulsesAreBlamedOnTheSampleRate() throws Exception {
+        Script script = hello(new Script(false));
+        script.changes.replaceAll(change -> new Script.Change(change.nanos() / 1250 * 1250, change.pins()));
+        String report = play(script.vcd()).report();
+        assertContains(report, "too low to be sure", "Record at a higher rate");
+        assertFalse(report.contains("broken rule"));
+    }
+
+    @Test
     void stopsAtTheTimeAskedFor() throws Exception {
         Script script = new Script(false).initialise(true).text("He");
         replay.until(script.now);

@@ -22,6 +22,7 @@ final class Script {
     long hold = US;
     long wait = 70 * US;
     long clearWait = 2200 * US;
+    boolean polls;
 
     Script(boolean eightBit) {
         this.eightBit = eightBit;
@@ -45,14 +46,23 @@ final class Script {
 
     Script command(int... values) {
         for (int value : values) {
-            send(0, value).pause(value <= 3 ? clearWait : wait);
+            send(0, value).await(value <= 3 ? clearWait : wait);
         }
         return this;
     }
 
     Script text(String text) {
-        text.chars().forEach(code -> send(Pins.RS, code).pause(wait));
+        text.chars().forEach(code -> send(Pins.RS, code).await(wait));
         return this;
+    }
+
+    /** A chip at 270 kHz is ready after about half of the wait for a slow one. */
+    private void await(long nanos) {
+        if (polls) {
+            send(Pins.RW, 0x80).pause(nanos / 2).send(Pins.RW, 0x05);
+        } else {
+            pause(nanos);
+        }
     }
 
     Script send(int control, int value) {

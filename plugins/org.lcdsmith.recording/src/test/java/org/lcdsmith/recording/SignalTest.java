@@ -27,6 +27,22 @@ class SignalTest extends ReplayFixture {
     }
 
     @Test
+    void vectorNamedAfterItsLinesBeatsASimulatorsOwnSignals() throws Exception {
+        String names =
+                "LCD_DATA_OUT [4],LCD_DATA_OUT [5],LCD_DATA_OUT [6],LCD_DATA_OUT [7],D4-D7 [0],D4-D7 [1],D4-D7 [2],D4-D7 [3],RS,RW,E";
+        ReplayResult result = play(Script.hello(false).vcd("", names));
+        assertHello(result);
+        assertContains(result.report(), "Signals: d4=D4-D7[0], d5=D4-D7[1], d6=D4-D7[2], d7=D4-D7[3].");
+    }
+
+    @Test
+    void readWriteStuckHighIsPointedOut() throws Exception {
+        Script script = Script.hello(false);
+        script.changes.replaceAll(change -> new Script.Change(change.nanos(), change.pins() | Pins.RW));
+        assertContains(play(script.vcd()).report(), "R/W is high at every pulse");
+    }
+
+    @Test
     void tellsTheEightBitBus() throws Exception {
         ReplayResult result = play(Script.hello(true).vcd());
         assertHello(result);

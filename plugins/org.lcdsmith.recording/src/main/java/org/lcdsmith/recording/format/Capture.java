@@ -27,9 +27,11 @@ public interface Capture {
     /**
      * Where a play ended.
      *
+     * @param originNanos what the file calls time 0 of the play: negative if it counts from a trigger
      * @param abrupt whether the file may have lost its end, although what is there is valid
+     * @param gaps whether the file says that it left a stretch out
      */
-    record End(long nanos, boolean abrupt) {}
+    record End(long nanos, long originNanos, boolean abrupt, boolean gaps) {}
 
     /** Tells the format by the content, whatever the file is called. */
     static Capture open(Path file) throws IOException {
@@ -40,8 +42,10 @@ public interface Capture {
         if (magic.length == 0) {
             throw FormatException.foreign("empty");
         }
-        boolean zip = magic.length == 2 && magic[0] == 'P' && magic[1] == 'K';
-        return zip ? new SigrokCapture(file) : new VcdCapture(file);
+        if (magic.length == 2 && magic[0] == 'P' && magic[1] == 'K') {
+            return new SigrokCapture(file);
+        }
+        return VcdCapture.recognises(file) ? new VcdCapture(file) : new CsvCapture(file);
     }
 
     List<Signal> signals();
@@ -50,10 +54,14 @@ public interface Capture {
     OptionalLong sampleHertz();
 
     /** The step to which times were rounded when they were stored or read: at least 1. */
-    long tickNanos();
+    default long tickNanos() {
+        return 1;
+    }
 
     /** The header's free text. */
-    String comment();
+    default String comment() {
+        return "";
+    }
 
     /** Reports progress as the fraction of the file that has been read. */
     End play(Routing routing, Sink sink, DoubleConsumer progress) throws IOException;

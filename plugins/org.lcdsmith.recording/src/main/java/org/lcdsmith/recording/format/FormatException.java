@@ -6,6 +6,7 @@ import java.util.List;
 /** A file that is cut, damaged or of another kind. The message gives the cause and the remedy. */
 public final class FormatException extends IOException {
     private static final long serialVersionUID = 1L;
+    private static final int LONGEST_EXCERPT = 80;
 
     private final transient List<Signal> signals;
 
@@ -22,9 +23,23 @@ public final class FormatException extends IOException {
         return new FormatException("the file is damaged: " + how + ". Copy or export it again.", signals);
     }
 
+    /** A fault in a line that the end of the file interrupts comes from the cut. */
+    static FormatException inLine(long line, boolean unterminated, String what, List<Signal> signals) {
+        return unterminated ? cut("in line " + line, signals) : damaged("line " + line + " " + what, signals);
+    }
+
+    static FormatException unknown() {
+        return foreign("not a sigrok session, a VCD, or a CSV with a column of times");
+    }
+
+    /** As much of a text from the file as a message can bear. */
+    public static String excerpt(String text) {
+        return text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "..." : text;
+    }
+
     static FormatException foreign(String what) {
         return new FormatException(
-                "the file is " + what + ". Save the recording as a sigrok session (.sr), or export it as VCD.",
+                "the file is " + what + ". Save the recording as a sigrok session (.sr), or export it as VCD or CSV.",
                 List.of());
     }
 

@@ -21,6 +21,6 @@ public record Signal(String scope, String variable, int index, long source, int 
     }
 
     public int depth() {
-        return scope.split("\\.").length;
+        return (int) scope.chars().filter(character -> character == '.').count();
     }
 }

@@ -18,11 +18,14 @@ import java.util.zip.ZipInputStream;
 
 /** A sigrok session: a zip archive of metadata and raw samples. */
 final class SigrokCapture implements Capture {
+    private static final int ENTRIES_SEARCHED = 4;
+
     private final Path file;
     private final SigrokMetadata metadata;
 
     SigrokCapture(Path file) throws IOException {
         this.file = file;
+        ZipDirectory.checkLimits(file);
         try (ZipFile zip = openZip()) {
             ZipEntry entry = zip.getEntry(SigrokMetadata.ENTRY);
             if (entry == null) {
@@ -31,7 +34,7 @@ final class SigrokCapture implements Capture {
             try (InputStream in = zip.getInputStream(entry)) {
                 metadata = SigrokMetadata.read(in);
             }
-        } catch (ZipException | EOFException e) {
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw FormatException.cut("or damaged: its zip directory cannot be read", salvageSignals());
         }
         if (metadata.sampleHertz() == 0 || metadata.unitSize() == 0) {
@@ -39,7 +42,7 @@ final class SigrokCapture implements Capture {
         }
     }
 
-    /** Every byte is valid in this charset, so no entry's name can make the archive unreadable. */
+    /** Every byte is valid in this charset. Only a name that is wrongly flagged as UTF-8 is an illegal argument. */
     private ZipFile openZip() throws IOException {
         return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
     }
@@ -48,13 +51,18 @@ final class SigrokCapture implements Capture {
     private List<Signal> salvageSignals() throws IOException {
         try (InputStream in = Files.newInputStream(file);
                 ZipInputStream zip = new ZipInputStream(in, StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                if (entry.getName().equals(SigrokMetadata.ENTRY)) {
+            for (int i = 0; i < ENTRIES_SEARCHED; i++) {
+                ZipEntry entry = zip.getNextEntry();
+                if (entry != null && entry.getName().equals(SigrokMetadata.ENTRY)) {
                     return SigrokMetadata.read(zip).signals();
+                }
+                if (zip.skip(SigrokMetadata.LONGEST) == SigrokMetadata.LONGEST) {
+                    // Samples, which might unpack to anything.
+                    break;
                 }
             }
             return List.of();
-        } catch (ZipException | EOFException e) {
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
             return List.of();
         }
     }
@@ -70,32 +78,28 @@ final class SigrokCapture implements Capture {
     }
 
     @Override
-    public long tickNanos() {
-        return 1;
-    }
-
-    @Override
-    public String comment() {
-        return "";
-    }
-
-    @Override
     public End play(Routing routing, Sink sink, DoubleConsumer progress) throws IOException {
         SigrokSamples samples = new SigrokSamples(metadata, routing, sink);
         byte[] buffer = new byte[1 << 18];
         try (ZipFile zip = openZip()) {
             List<ZipEntry> chunks = chunks(zip);
-            double total = chunks.stream().mapToLong(ZipEntry::getSize).sum();
+            double total = chunks.stream().mapToDouble(ZipEntry::getSize).sum();
+            Limit.SAMPLE_BYTES.check(total, signals());
             long done = 0;
             for (ZipEntry chunk : chunks) {
                 CRC32 checksum = new CRC32();
+                long stated = done + chunk.getSize();
                 try (InputStream in = zip.getInputStream(chunk)) {
                     for (int length = in.read(buffer); length > 0; length = in.read(buffer)) {
+                        done += length;
+                        if (done > stated) {
+                            throw FormatException.damaged(
+                                    chunk.getName() + " unpacks to more than its stated size", signals());
+                        }
                         if (!samples.accept(buffer, length)) {
-                            return new End(samples.nanos(), false);
+                            return new End(samples.nanos(), 0, false, false);
                         }
                         checksum.update(buffer, 0, length);
-                        done += length;
                         progress.accept(Math.min(1, done / total));
                     }
                 }
@@ -106,7 +110,7 @@ final class SigrokCapture implements Capture {
         } catch (ZipException | EOFException e) {
             throw FormatException.damaged("its samples cannot be unpacked", signals());
         }
-        return new End(samples.nanos(), samples.withinSample());
+        return new End(samples.nanos(), 0, samples.withinSample(), false);
     }
 
     /** Version 1 of the format has one entry, and version 2 has chunks numbered from 1. */

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.lcdsmith.emulator.text.Notation;
 
 /**
  * The {@code metadata} entry of a sigrok session. Analog channels have entries of their own and are left out.
@@ -17,7 +16,7 @@ import org.lcdsmith.emulator.text.Notation;
 record SigrokMetadata(String captureFile, int unitSize, long sampleHertz, List<Signal> signals) {
     static final String ENTRY = "metadata";
 
-    private static final int LONGEST = 1 << 20;
+    static final int LONGEST = 1 << 16;
 
     static SigrokMetadata read(InputStream in) throws IOException {
         String captureFile = "logic-1";
@@ -35,8 +34,7 @@ record SigrokMetadata(String captureFile, int unitSize, long sampleHertz, List<S
             } else if (key.equals("unitsize")) {
                 unitSize = value.matches("\\d{1,3}") ? Integer.parseInt(value) : 0;
             } else if (key.equals("samplerate")) {
-                hertz = Notation.parseFrequency(value.endsWith("z") ? value : value + "Hz")
-                        .orElse(0);
+                hertz = SampleRate.parse(value).orElse(0);
             } else if (key.matches("probe[1-9]\\d{0,3}")) {
                 int probe = Integer.parseInt(key.substring("probe".length())) - 1;
                 signals.add(new Signal("", value, Signal.SCALAR, probe, 0));

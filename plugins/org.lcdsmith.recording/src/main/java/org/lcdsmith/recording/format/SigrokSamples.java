@@ -1,5 +1,6 @@
 package org.lcdsmith.recording.format;
 
+import java.util.Arrays;
 import java.util.Map;
 
 /** Finds the changes in a stream of samples. A sample may straddle two buffers. */
@@ -35,8 +36,9 @@ final class SigrokSamples {
 
     /** Returns whether the sink wants more. */
     boolean accept(byte[] buffer, int length) {
-        for (int i = 0; i < length; i++) {
-            levels |= levelsOfByte[place++][buffer[i] & 0xFF];
+        int i = 0;
+        while (i < length) {
+            levels |= levelsOfByte[place++][buffer[i++] & 0xFF];
             if (place == levelsOfByte.length) {
                 if (levels != sent && !sink.levels(nanos(), levels | unrecorded)) {
                     return false;
@@ -44,10 +46,22 @@ final class SigrokSamples {
                 sent = levels;
                 levels = 0;
                 place = 0;
-                sample++;
+                int repeats = repeats(buffer, i, length);
+                sample += 1 + repeats;
+                i += repeats * levelsOfByte.length;
             }
         }
         return true;
+    }
+
+    /** How many whole samples from here equal the one before. A bus is idle for nearly all of a recording. */
+    private int repeats(byte[] buffer, int from, int length) {
+        int size = levelsOfByte.length;
+        if (from < size) {
+            return 0;
+        }
+        int same = Arrays.mismatch(buffer, from, length, buffer, from - size, length - size);
+        return (same < 0 ? length - from : same) / size;
     }
 
     boolean withinSample() {

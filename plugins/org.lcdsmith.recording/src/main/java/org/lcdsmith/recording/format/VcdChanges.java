@@ -5,9 +5,6 @@ import java.util.Map;
 
 /** One pass over the value changes of a VCD. All changes under one time stamp reach the sink together. */
 final class VcdChanges {
-    /** About 36 years, which leaves room for sums of times. */
-    private static final long LATEST_NANOS = Long.MAX_VALUE / 8;
-
     private final Tokens tokens;
     private final VcdHeader header;
     private final int pulledUp;
@@ -16,8 +13,8 @@ final class VcdChanges {
     private final int[] masks;
 
     private int levels;
-    private boolean anyValue;
-    private long ticks;
+    private long ticks = Long.MIN_VALUE;
+    private boolean gaps;
 
     /** The value being read: its bits that are high, and those that are neither high nor low. */
     private long high;
@@ -41,48 +38,40 @@ final class VcdChanges {
     }
 
     Capture.End play(Capture.Sink sink) throws IOException {
-        int sent = -1;
-        long nanos = 0;
+        Timeline timeline = new Timeline(sink);
+        boolean timeLast = false;
         while (tokens.next()) {
-            if (tokens.at(0) != '#') {
-                change();
-                continue;
+            timeLast = tokens.at(0) == '#';
+            if (!timeLast && change()) {
+                timeline.set(levels);
+            } else if (timeLast && !timeline.advance(timeStamp())) {
+                return timeline.finish(false, gaps);
             }
-            long next = timeStamp();
-            if (next != nanos && anyValue && levels != sent) {
-                sent = levels;
-                if (!sink.levels(nanos, levels)) {
-                    return new Capture.End(nanos, false);
-                }
-            }
-            nanos = next;
         }
-        if (tokens.unterminated() && header.endsWithLineBreak()) {
+        if (tokens.unterminated() && !timeLast && header.endsWithTime()) {
             throw cut();
         }
-        if (anyValue && levels != sent) {
-            sink.levels(nanos, levels);
-        }
-        return new Capture.End(nanos, tokens.unterminated());
+        return timeline.finish(tokens.unterminated(), gaps);
     }
 
+    /** The standard has no negative times, but an analyser that counts from its trigger writes them. */
     private long timeStamp() throws FormatException {
+        int first = tokens.length() > 1 && tokens.at(1) == '-' ? 2 : 1;
         long value = 0;
-        for (int i = 1; i < tokens.length(); i++) {
+        for (int i = first; i < tokens.length(); i++) {
             int digit = tokens.at(i) - '0';
             if (digit < 0 || digit > 9 || value >= Long.MAX_VALUE / 10) {
                 throw fault("has a time that is not a whole number in range");
             }
             value = value * 10 + digit;
         }
-        if (value < ticks || tokens.length() == 1) {
+        value = first == 1 ? value : -value;
+        if (value < ticks || tokens.length() == first) {
             throw fault("goes back in time");
         }
         ticks = value;
         long femtos = header.tickFemtos();
-        if (value * ((double) femtos / VcdHeader.FEMTOS_PER_NANO) > LATEST_NANOS) {
-            throw fault("has a time that is decades away");
-        }
+        Limit.NANOS.check(Math.abs(value * ((double) femtos / VcdHeader.FEMTOS_PER_NANO)), header.signals());
         // In two parts, because the product in femtoseconds overflows after hours.
         long million = VcdHeader.FEMTOS_PER_NANO;
         return femtos % million == 0
@@ -90,10 +79,17 @@ final class VcdChanges {
                 : value / million * femtos + value % million * femtos / million;
     }
 
-    private void change() throws IOException {
+    /** Returns whether it was a value of bits. */
+    private boolean change() throws IOException {
         switch (tokens.at(0)) {
-            case '$' -> command();
-            case 'r', 'R', 's', 'S' -> identifier();
+            case '$' -> {
+                command();
+                return false;
+            }
+            case 'r', 'R', 's', 'S' -> {
+                identifier();
+                return false;
+            }
             case 'b', 'B' -> {
                 value(1, tokens.length());
                 identifier();
@@ -107,11 +103,14 @@ final class VcdChanges {
                 assign(tokens.identifier(1));
             }
         }
+        return true;
     }
 
-    /** The dump commands only bracket ordinary changes. */
+    /** The x that $dumpoff gives every variable is no level. The other dump commands bracket ordinary changes. */
     private void command() throws IOException {
-        if (tokens.text().equals("$comment")) {
+        boolean off = tokens.text().equals("$dumpoff");
+        gaps |= off;
+        if (off || tokens.text().equals("$comment")) {
             do {
                 identifier();
             } while (!tokens.text().equals("$end"));
@@ -141,7 +140,7 @@ final class VcdChanges {
     }
 
     private void assign(long source) {
-        anyValue = true;
+
         for (int i = 0; i < sources.length; i++) {
             if (sources[i] == source) {
                 int level = (unknown >> bits[i] & 1) != 0 ? pulledUp : -(int) (high >> bits[i] & 1);
@@ -151,9 +150,7 @@ final class VcdChanges {
     }
 
     private FormatException fault(String what) {
-        return tokens.unterminated()
-                ? cut()
-                : FormatException.damaged("line " + tokens.line() + " " + what, header.signals());
+        return FormatException.inLine(tokens.line(), tokens.unterminated(), what, header.signals());
     }
 
     private FormatException cut() {

@@ -1,12 +1,14 @@
 package org.lcdsmith.recording.format;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lcdsmith.emulator.text.Notation;
 
 /** The declarations of a Value Change Dump (IEEE 1364), up to {@code $enddefinitions}. */
 final class VcdHeader {
@@ -17,6 +19,7 @@ final class VcdHeader {
 
     private static final int LONGEST_TEXT = 4096;
     private static final List<String> TIME_UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
+    private static final List<String> NOT_WIRES = List.of("real", "realtime", "string", "event", "parameter");
     private static final Pattern TIMESCALE = Pattern.compile("([1-9]\\d{0,8})(?:\\.0*)? ?([fpnum]?s)");
     private static final Pattern VARIABLE =
             Pattern.compile("(\\d{1,9}) (.+?)(?: ?\\[(\\d{1,9})(?: ?: ?(\\d{1,9}))?\\])?");
@@ -24,9 +27,15 @@ final class VcdHeader {
 
     private final Tokens tokens;
     private final List<Signal> signals = new ArrayList<>();
-    private final List<String> scopes = new ArrayList<>();
+
+    /** The full name of each open scope, innermost first. */
+    private final Deque<String> scopes = new ArrayDeque<>();
+
     private final StringBuilder comment = new StringBuilder();
     private long tickFemtos;
+
+    /** Full names repeat their parents, and so count towards the size of the header. */
+    private long scopeBytes;
 
     /** Leaves the tokens at the start of the value changes. */
     VcdHeader(Tokens tokens) throws IOException {
@@ -45,15 +54,14 @@ final class VcdHeader {
     }
 
     private String firstKeyword() throws IOException {
-        String first = tokens.next() ? tokens.text().replace("\uFEFF", "") : "";
-        // sigrok-cli puts "META samplerate: N" before the header when it converts some formats.
+        String first = word();
         while (first.equals("META")) {
             word();
             word();
             first = word();
         }
         if (!first.matches("\\$[a-z]+")) {
-            throw FormatException.foreign("neither a sigrok session nor a VCD");
+            throw FormatException.unknown();
         }
         return first;
     }
@@ -62,12 +70,15 @@ final class VcdHeader {
         switch (keyword) {
             case "$var" -> variable();
             case "$timescale" -> timescale(rest());
-            case "$scope" -> scopes.add(rest().replaceFirst("^\\S+ ", ""));
+            case "$scope" -> {
+                String text = rest();
+                String name = text.substring(text.indexOf(' ') + 1);
+                scopes.push(scopes.isEmpty() ? name : scope() + "." + name);
+                scopeBytes += scope().length();
+            }
             case "$upscope" -> {
                 rest();
-                if (!scopes.isEmpty()) {
-                    scopes.remove(scopes.size() - 1);
-                }
+                scopes.poll();
             }
             default -> {
                 if (!keyword.startsWith("$")) {
@@ -82,7 +93,7 @@ final class VcdHeader {
     }
 
     private void timescale(String text) throws FormatException {
-        Matcher matcher = TIMESCALE.matcher(text);
+        Matcher matcher = TIMESCALE.matcher(text.toLowerCase(Locale.ROOT));
         double femtos = matcher.matches()
                 ? Long.parseLong(matcher.group(1)) * Math.pow(1000, TIME_UNITS.indexOf(matcher.group(2)))
                 : 0;
@@ -102,21 +113,26 @@ final class VcdHeader {
             throw FormatException.damaged("the $var in line " + tokens.line() + " lacks a width or a name", signals);
         }
         int width = Integer.parseInt(matcher.group(1));
-        if (width > WIDEST_VECTOR || type.matches("real.*|string|event|parameter")) {
+        if (width > WIDEST_VECTOR || NOT_WIRES.contains(type)) {
             return;
         }
         String left = matcher.group(3);
         String right = matcher.group(4);
         int first = left == null ? width - 1 : Integer.parseInt(left);
         int last = right == null ? 0 : Integer.parseInt(right);
-        String scope = String.join(".", scopes);
+        String name = matcher.group(2);
+        Limit.SIGNALS.check(signals.size() + width, signals);
         if (width == 1) {
-            signals.add(new Signal(scope, matcher.group(2), left == null ? Signal.SCALAR : first, source, 0));
+            signals.add(new Signal(scope(), name, left == null ? Signal.SCALAR : first, source, 0));
             return;
         }
         for (int bit = 0; bit < width; bit++) {
-            signals.add(new Signal(scope, matcher.group(2), first >= last ? last + bit : last - bit, source, bit));
+            signals.add(new Signal(scope(), name, first >= last ? last + bit : last - bit, source, bit));
         }
+    }
+
+    private String scope() {
+        return scopes.isEmpty() ? "" : scopes.element();
     }
 
     /** The words up to {@code $end}. */
@@ -134,6 +150,7 @@ final class VcdHeader {
         if (!tokens.next() || tokens.unterminated() && !tokens.text().equals("$end")) {
             throw FormatException.cut("within its header", signals);
         }
+        Limit.HEADER_BYTES.check(tokens.offset() + scopeBytes, signals);
         return tokens.text();
     }
 
@@ -151,12 +168,11 @@ final class VcdHeader {
 
     OptionalLong sampleHertz() {
         Matcher matcher = SIGROK_RATE.matcher(comment);
-        long hertz = matcher.find() ? Notation.parseFrequency(matcher.group(1)).orElse(0) : 0;
-        return hertz > 0 ? OptionalLong.of(hertz) : OptionalLong.empty();
+        return matcher.find() ? SampleRate.parse(matcher.group(1)) : OptionalLong.empty();
     }
 
-    /** Whether the program that wrote the file is known to end every line, the last one too. */
-    boolean endsWithLineBreak() {
+    /** Whether the program that wrote the file is known to end it with a time stamp. */
+    boolean endsWithTime() {
         return comment.indexOf("libsigrok") >= 0 || comment.indexOf("LCDsmith") >= 0;
     }
 }
