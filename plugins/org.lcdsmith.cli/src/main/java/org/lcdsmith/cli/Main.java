@@ -27,7 +27,10 @@ import picocli.CommandLine.ParameterException;
             GenerateCommand.class,
             TraceCommand.class,
             ReplayCommand.class,
+            ImportCommand.class,
+            FormatCommand.class,
             ModulesCommand.class,
+            LspCommand.class,
             CompletionCommand.class,
         })
 public final class Main {

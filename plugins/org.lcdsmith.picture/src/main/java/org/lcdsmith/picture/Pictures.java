@@ -45,7 +45,15 @@ public final class Pictures {
         }
     }
 
-    /** Arranged as {@link #png} is. The text is all ASCII. */
+    /** A raster as it is, pixel for pixel. */
+    public static byte[] png(Raster raster) {
+        try (PngEncoder png = new PngEncoder(raster.width())) {
+            png.add(raster);
+            return png.finish();
+        }
+    }
+
+    /** Arranged as {@link #png(DisplaySpec, List)} is. The text is all ASCII. */
     public static String svg(DisplaySpec spec, List<Captioned> frames) {
         requireSameSize(spec, frames);
         return SvgDocument.of(spec, frames, needsCaptions(frames));

@@ -12,9 +12,13 @@ public record Imported(List<NamedGlyph> glyphs, List<Skipped> skipped) {
      * @param name empty for a list that has none
      */
     public record Skipped(int line, String name, String reason) {
+        public String message() {
+            return "skipped " + (name.isEmpty() ? "a list" : Words.quote(name)) + ": " + reason;
+        }
+
         @Override
         public String toString() {
-            return "line " + line + ": skipped " + (name.isEmpty() ? "a list" : Words.quote(name)) + ": " + reason;
+            return "line " + line + ": " + message();
         }
     }
 
