@@ -12,6 +12,7 @@
     <module>releng/codegen</module>
     <module>plugins</module>
     <module>features/org.lcdsmith.feature</module>
+    <module>features/org.lcdsmith.workbench</module>
     <module>releng/site</module>
     <module>releng/product</module>
   </modules>
