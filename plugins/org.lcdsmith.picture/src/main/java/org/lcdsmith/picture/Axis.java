@@ -39,13 +39,4 @@ record Axis(int cells, int dots, int pitch, int gap, int cellPitch) {
     int offset(int cell, int dot) {
         return cell * cellPitch + dot * pitch;
     }
-
-    /** The cell at an offset, or -1 beside and between the cells. */
-    int cellAt(int offset) {
-        return offset >= 0 && offset < length() && offset % cellPitch < cellLength() ? offset / cellPitch : -1;
-    }
-
-    int dotAt(int offset) {
-        return offset % cellPitch / pitch;
-    }
 }

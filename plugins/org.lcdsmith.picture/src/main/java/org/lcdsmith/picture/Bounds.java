@@ -2,11 +2,11 @@ package org.lcdsmith.picture;
 
 /** A rectangle of pixels. */
 public record Bounds(int x, int y, int width, int height) {
-    public int centerX() {
+    int centerX() {
         return x + width / 2;
     }
 
-    public int centerY() {
+    int centerY() {
         return y + height / 2;
     }
 

@@ -29,9 +29,6 @@ public final class Layout {
     private static final double BOARD_STRIP_MM = 3.9;
     private static final double NARROW_MM = 0.7;
 
-    /** One dot: {@code x} counts from the left of its cell and {@code line} from the top. */
-    public record Dot(int row, int column, int x, int line) {}
-
     private final double scale;
     private final Axis across;
     private final Axis down;
@@ -118,7 +115,7 @@ public final class Layout {
     }
 
     /** @param x 0 for the leftmost dot of the cell */
-    public Bounds dotBounds(int row, int column, int x, int line) {
+    Bounds dotBounds(int row, int column, int x, int line) {
         return new Bounds(
                 dots.x()
                         + across.offset(
@@ -126,17 +123,6 @@ public final class Layout {
                 dots.y() + down.offset(Objects.checkIndex(row, down.cells()), Objects.checkIndex(line, down.dots())),
                 across.dotLength(),
                 down.dotLength());
-    }
-
-    /** The dot under a pixel. Inside a cell, a gap belongs to the dot before it; outside the cells there is none. */
-    public Optional<Dot> dotAt(int pixelX, int pixelY) {
-        int x = pixelX - dots.x();
-        int y = pixelY - dots.y();
-        int column = across.cellAt(x);
-        int row = down.cellAt(y);
-        return row < 0 || column < 0
-                ? Optional.empty()
-                : Optional.of(new Dot(row, column, across.dotAt(x), down.dotAt(y)));
     }
 
     int pixels(double millimetres) {

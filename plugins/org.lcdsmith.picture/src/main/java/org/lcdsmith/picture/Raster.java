@@ -1,8 +1,4 @@
 package org.lcdsmith.picture;
 
 /** @param argb rows from the top, 0xAARRGGBB, not premultiplied; the array belongs to whoever asked for the raster */
-public record Raster(int width, int height, int[] argb) {
-    public int pixel(int x, int y) {
-        return argb[y * width + x];
-    }
-}
+public record Raster(int width, int height, int[] argb) {}

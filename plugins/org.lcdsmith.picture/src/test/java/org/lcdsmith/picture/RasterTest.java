@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,22 +39,28 @@ class RasterTest {
                             frame,
                             raster,
                             layout,
-                            new Layout.Dot(cell / frame.columns(), cell % frame.columns(), i % 5, i / 5));
+                            new Dot(cell / frame.columns(), cell % frame.columns(), i % 5, i / 5));
                 }
             }
         }
     }
 
-    private static void assertDot(DisplaySpec spec, Frame frame, Raster raster, Layout layout, Layout.Dot dot) {
+    private record Dot(int row, int column, int x, int line) {}
+
+    private static int pixel(Raster raster, int x, int y) {
+        return raster.argb()[y * raster.width() + x];
+    }
+
+    private static void assertDot(DisplaySpec spec, Frame frame, Raster raster, Layout layout, Dot dot) {
         Bounds first = layout.dotBounds(0, 0, 0, 0);
         Bounds bounds = layout.dotBounds(dot.row(), dot.column(), dot.x(), dot.line());
         assertEquals(new Bounds(bounds.x(), bounds.y(), first.width(), first.height()), bounds);
-        assertEquals(Optional.of(dot), layout.dotAt(bounds.centerX(), bounds.centerY()));
+
         boolean lit = (frame.dots(dot.row(), dot.column(), dot.line()) & 0x10 >> dot.x()) != 0;
         for (int y = bounds.y(); y < bounds.bottom(); y++) {
             for (int x = bounds.x(); x < bounds.right(); x++) {
                 assertEquals(
-                        OPAQUE | (lit ? spec.panel().lit() : spec.panel().unlit()), raster.pixel(x, y), dot::toString);
+                        OPAQUE | (lit ? spec.panel().lit() : spec.panel().unlit()), pixel(raster, x, y), dot::toString);
             }
         }
     }
@@ -98,13 +103,12 @@ class RasterTest {
         Raster raster = Pictures.raster(spec, Frames.text(spec, "██"), width, width);
         Layout layout = Layout.fit(spec, width, width);
         Bounds dot = layout.dotBounds(0, 0, 2, 3);
-        int lit = raster.pixel(dot.x(), dot.y());
+        int lit = pixel(raster, dot.x(), dot.y());
         assertEquals(OPAQUE | spec.panel().lit(), lit);
-        assertNotEquals(lit, raster.pixel(dot.right(), dot.y()));
-        assertNotEquals(lit, raster.pixel(dot.x(), dot.bottom()));
-        assertEquals(Optional.empty(), layout.dotAt(layout.cellBounds(0, 0).right(), dot.y()));
-        assertEquals(Optional.empty(), layout.dotAt(0, 0));
-        assertEquals(0, raster.pixel(0, 0) >>> 24);
+        assertNotEquals(lit, pixel(raster, dot.right(), dot.y()));
+        assertNotEquals(lit, pixel(raster, dot.x(), dot.bottom()));
+
+        assertEquals(0, pixel(raster, 0, 0) >>> 24);
     }
 
     @Test
