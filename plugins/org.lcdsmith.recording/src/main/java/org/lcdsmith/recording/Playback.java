@@ -7,6 +7,9 @@ final class Playback implements Capture.Sink {
     /** No controller takes a shorter pulse: this is the ST7066U at 5 V. */
     private static final long SHORTEST_PULSE_NANOS = 140;
 
+    /** E is high this long only while nobody drives it, which says nothing of the driver's pulses. */
+    private static final long UNDRIVEN_NANOS = 5_000_000;
+
     private final PinListener bus;
     private final SampleGrid grid;
     private final boolean fromPowerOn;
@@ -18,7 +21,7 @@ final class Playback implements Capture.Sink {
 
     private int last = -1;
     private long rose;
-    private long pulses;
+    private long longerPulses;
     private long oneSamplePulses;
 
     Playback(PinListener bus, Conditions conditions, SampleGrid grid, long untilNanos) {
@@ -55,8 +58,11 @@ final class Playback implements Capture.Sink {
     private void follow(long nanos, int levels) {
         if ((last & ~levels & Line.ENABLE_MASK) != 0) {
             skipping &= ~(last & ~levels);
-            pulses++;
-            oneSamplePulses += nanos - rose <= resolutionNanos ? 1 : 0;
+            if (nanos - rose <= resolutionNanos) {
+                oneSamplePulses++;
+            } else if (nanos - rose < UNDRIVEN_NANOS) {
+                longerPulses++;
+            }
         }
         if ((~last & levels & Line.ENABLE_MASK) != 0) {
             rose = nanos;
@@ -65,6 +71,6 @@ final class Playback implements Capture.Sink {
 
     /** If hardly any pulse shows in two samples, they may be shorter than the period, and some fall between two. */
     boolean mayHaveMissedPulses() {
-        return resolutionNanos > SHORTEST_PULSE_NANOS && 10 * oneSamplePulses > 9 * pulses;
+        return resolutionNanos > SHORTEST_PULSE_NANOS && oneSamplePulses > 9 * longerPulses;
     }
 }

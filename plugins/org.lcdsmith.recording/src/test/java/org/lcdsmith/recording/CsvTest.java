@@ -87,6 +87,8 @@ class CsvTest extends ReplayFixture {
     void readsWhatSpreadsheetsMakeOfThem() throws Exception {
         assertHelloOnTime(logic2().replace(',', ';').replace('.', ','));
         assertHelloOnTime(logic2().replace(',', '\t'));
+        assertHelloOnTime(logic2().replaceAll(",[01]", "$0.0"));
+        assertHelloOnTime(logic2().replace("\n", ",\n").replace("D7,", "D7,Notes"));
         assertHelloOnTime(logic2().replaceAll("[^,\n]+", "\"$0\"").replace('.', ','));
         assertHelloOnTime(
                 "sep=,\nBench 2,,\n\n" + logic2().replace("\n", ",\n,,,,,,,\n").strip());

@@ -153,6 +153,35 @@ class JudgementTest extends ReplayFixture {
     }
 
     @Test
+    void undrivenEnableDoesNotVouchForTheSampleRate() throws Exception {
+        Script script = new Script(false)
+                .pulse(0x20)
+                .pause(Script.MS)
+                .set(Pins.E | 0xF0)
+                .pause(9 * Script.MS)
+                .set(0xF0)
+                .pause(Script.MS)
+                .pulse(0x50);
+        assertContains(play(script.vcd()).report(), "Whether every pulse of E was caught");
+    }
+
+    /** The times are the least that any chip allows at 3.3 V. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 6, 8, 12, 16, 24, 25, 48, 50, 100, 500})
+    void driverAtTheLimitsIsBlamelessAtAnyRate(int megahertz) throws Exception {
+        Script script = new Script(false);
+        script.setup = 60;
+        script.width = 450;
+        script.hold = 690;
+        hello(script)
+                .changes
+                .replaceAll(change -> new Script.Change(
+                        Math.round(Math.ceil(change.nanos() * megahertz / 1000.0) * 1000 / megahertz), change.pins()));
+        assertHello(play(script.vcd()));
+        assertHello(play(script.vcd("$comment 7/8 channels at " + megahertz + " MHz $end", NAMES)));
+    }
+
+    @Test
     void stopsAtTheTimeAskedFor() throws Exception {
         Script script = new Script(false).initialise(true).text("He");
         replay.until(script.now);

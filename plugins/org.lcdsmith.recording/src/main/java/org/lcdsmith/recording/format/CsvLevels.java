@@ -33,7 +33,8 @@ final class CsvLevels {
             if (cells == 0) {
                 continue;
             }
-            if (cells != header.columns().size()) {
+            if (cells > header.columns().size()
+                    || rows.cells() < header.columns().size()) {
                 throw fault("has " + cells + " cells, but the heading has "
                         + header.columns().size());
             }
@@ -55,15 +56,18 @@ final class CsvLevels {
         for (Map.Entry<Signal, Integer> route : routes) {
             String cell = rows.cell((int) route.getKey().source());
             switch (cell) {
-                case "0" -> levels &= ~route.getValue();
-                case "1" -> levels |= route.getValue();
+                case "0", "0.0", "0,0" -> levels &= ~route.getValue();
+                case "1", "1.0", "1,0" -> levels |= route.getValue();
                 // Logic 2 marks a stretch that it failed to capture.
                 case "X", "x" -> gaps = true;
                 default ->
-                    throw new FormatException(
-                            "line " + rows.line() + " has \"" + FormatException.excerpt(cell) + "\" for "
-                                    + route.getKey().name() + ", where a level is 0 or 1. Export digital channels.",
-                            header.signals());
+                    throw cell.isEmpty()
+                            ? fault("has no level for " + route.getKey().name())
+                            : new FormatException(
+                                    "line " + rows.line() + " has \"" + FormatException.excerpt(cell) + "\" for "
+                                            + route.getKey().name()
+                                            + ", where a level is 0 or 1. Export digital channels.",
+                                    header.signals());
             }
         }
     }

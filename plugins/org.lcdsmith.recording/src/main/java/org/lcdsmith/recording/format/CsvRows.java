@@ -58,6 +58,11 @@ final class CsvRows {
         return filled;
     }
 
+    /** The number of cells of the last split, empty ones too. */
+    int cells() {
+        return cells;
+    }
+
     /** A cell of the last split; empty past its end. */
     String cell(int index) {
         if (index >= cells) {
