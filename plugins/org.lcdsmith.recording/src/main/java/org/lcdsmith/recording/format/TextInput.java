@@ -43,7 +43,6 @@ final class TextInput implements Closeable {
     private int limit;
     private long consumed;
     private long line = 1;
-    private boolean afterReturn;
 
     TextInput(Path file, DoubleConsumer progress) throws IOException {
         Limit.TEXT_BYTES.check(Files.size(file), List.of());
@@ -76,19 +75,19 @@ final class TextInput implements Closeable {
 
     /** The next byte, or {@link #END}. */
     int read() throws IOException {
-        while (position < limit || fill()) {
-            int next = buffer[position++] & 0xFF;
-            boolean secondOfPair = afterReturn && next == '\n';
-            afterReturn = next == '\r';
-            if (next != '\r' && next != '\n') {
-                return next;
-            }
-            if (!secondOfPair) {
-                line++;
-                return '\n';
-            }
+        if (position == limit && !fill()) {
+            return END;
         }
-        return END;
+        int next = buffer[position++] & 0xFF;
+        return next == '\n' || next == '\r' ? endLine(next) : next;
+    }
+
+    private int endLine(int first) throws IOException {
+        if (first == '\r' && (position < limit || fill()) && buffer[position] == '\n') {
+            position++;
+        }
+        line++;
+        return '\n';
     }
 
     private boolean fill() throws IOException {
