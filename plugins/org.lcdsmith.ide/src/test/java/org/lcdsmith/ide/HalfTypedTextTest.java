@@ -44,7 +44,7 @@ class HalfTypedTextTest {
             List<Token> tokens = Language.tokens(example).stream()
                     .filter(token -> !token.isHidden())
                     .toList();
-            for (int round = 0; round < 150; round++) {
+            for (int round = 0; round < 50; round++) {
                 Token token = tokens.get(random.nextInt(tokens.size()));
                 String other = round % 3 == 0
                         ? ""

@@ -20,7 +20,7 @@ import org.lcdsmith.ide.source.Names;
 
 /** Reads glyphs from source text in any of the usual languages, or from a PNG or BMP. */
 public final class GlyphImporter {
-    public static final int MOST_BYTES = 2 << 20;
+    public static final int MOST_BYTES = 1 << 20;
 
     private static final int MOST_GLYPHS = 4096;
     private static final int MOST_SKIPPED = 100;
@@ -59,6 +59,10 @@ public final class GlyphImporter {
             Verdict verdict = new Verdict(list, finder.isLoaded(list));
             verdict.objection()
                     .ifPresent(reason -> skipped.add(new Imported.Skipped(list.line(), list.label(), reason)));
+            if (glyphs.size() + verdict.count() > MOST_GLYPHS) {
+                throw new RefusedException(
+                        "This has more than " + MOST_GLYPHS + " glyphs. Import the part that you need.");
+            }
             List<Bitmap> cells = verdict.cells();
             for (int index = 0; index < cells.size(); index++) {
                 String name = Names.from(list.label(), "glyph");
@@ -67,10 +71,6 @@ public final class GlyphImporter {
                                 ? "glyph_" + (glyphs.size() + 1)
                                 : cells.size() == 1 ? name : name + "_" + index,
                         cells.get(index)));
-            }
-            if (glyphs.size() > MOST_GLYPHS) {
-                throw new RefusedException(
-                        "This has more than " + MOST_GLYPHS + " glyphs. Import the part that you need.");
             }
         }
         return new Imported(distinct(glyphs), shortened(skipped));

@@ -26,7 +26,13 @@ final class ListFinder {
     private final Set<String> loaded = new HashSet<>();
 
     /** What a group inherits from those around it. */
-    private record Context(String name, String label, String call) {}
+    private record Context(String name, String label, String call) {
+        Context inner(String ownName, String index) {
+            return ownName.isEmpty()
+                    ? new Context(name, name.isEmpty() ? "" : label + index, call)
+                    : new Context(ownName, ownName, call);
+        }
+    }
 
     ListFinder(List<Lexeme> top) {
         walk(top, new Context("", "", ""), false);
@@ -53,28 +59,26 @@ final class ListFinder {
             Lexeme lexeme = lexemes.get(index);
             if (lexeme.is(Kind.GROUP) || lexeme.is(Kind.BYTES)) {
                 String own = naming.nameOf(lexeme);
-                Context context = own.isEmpty()
-                        ? new Context(
-                                outer.name(),
-                                outer.label() + (isTable && !outer.name().isEmpty() ? "_" + element : ""),
-                                outer.call())
-                        : new Context(own, own, outer.call());
-                Lexeme before = Lexeme.at(lexemes, index - 1);
+                Context context = outer.inner(own, isTable ? "_" + element : "");
                 if (lexeme.is(Kind.BYTES)) {
                     index = readBytes(lexemes, index, context);
                 } else {
-                    readGroup(
-                            lexeme,
-                            context,
-                            lexeme.isGroup(BareLists.NO_BRACKET)
-                                    ? own.isEmpty() ? statement : ""
-                                    : lexeme.isGroup("(") && before.is(Kind.WORD) ? before.text() : "");
+                    readGroup(lexeme, context, calleeOf(lexemes, index, own.isEmpty() ? statement : ""));
                 }
             }
             statement = statementAfter(statement, lexeme);
             element += lexeme.isSymbol(",") ? 1 : 0;
             naming.read(lexeme);
         }
+    }
+
+    /** The word before a parenthesis, or the statement that a bare list belongs to. */
+    private static String calleeOf(List<Lexeme> lexemes, int group, String statement) {
+        if (lexemes.get(group).isGroup(BareLists.NO_BRACKET)) {
+            return statement;
+        }
+        Lexeme before = Lexeme.at(lexemes, group - 1);
+        return lexemes.get(group).isGroup("(") && before.is(Kind.WORD) ? before.text() : "";
     }
 
     /** The first word of a line, which in BASIC says what its numbers are for. */

@@ -1,11 +1,14 @@
 package org.lcdsmith.ide.imports;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lcdsmith.compiler.program.Shape;
 import org.lcdsmith.dsl.analysis.Lines;
+import org.lcdsmith.ide.edit.RefusedException;
 import org.lcdsmith.ide.imports.Lexeme.Kind;
 
 /** Cuts C, C++, Java, JavaScript, Python, YAML or BASIC into tokens without knowing which it is, and drops comments. */
@@ -23,11 +26,17 @@ final class SourceLexer {
     private static final String NAMED_ESCAPES = "abtnvfr";
     private static final int FIRST_NAMED_ESCAPE = 7;
 
+    /** A glyph takes about twenty. */
+    private static final int MOST_LEXEMES = 200_000;
+
     private final String text;
     private final Lines lines;
-    private final Matcher matcher;
+    private final Map<Pattern, Matcher> matchers = new HashMap<>();
     private final List<Lexeme> lexemes = new ArrayList<>();
     private int position;
+
+    /** Of the pattern that was last looked for. */
+    private Matcher matcher;
 
     SourceLexer(String text) {
         this.text = text;
@@ -35,8 +44,12 @@ final class SourceLexer {
         matcher = WORD.matcher(text);
     }
 
-    List<Lexeme> lexemes() {
+    List<Lexeme> lexemes() throws RefusedException {
         while (position < text.length()) {
+            if (lexemes.size() > MOST_LEXEMES) {
+                throw new RefusedException(
+                        "This has more than 200,000 words, numbers and signs. Import the part that holds the glyphs.");
+            }
             char next = text.charAt(position);
             if (next == '\n' || next == '\r') {
                 if (!last().is(Kind.LINE_END)) {
@@ -157,7 +170,8 @@ final class SourceLexer {
     }
 
     private boolean sees(Pattern pattern) {
-        return matcher.usePattern(pattern).region(position, text.length()).lookingAt();
+        matcher = matchers.computeIfAbsent(pattern, key -> key.matcher(text));
+        return matcher.region(position, text.length()).lookingAt();
     }
 
     private Lexeme last() {

@@ -31,6 +31,8 @@ final class Values {
             spelling("(?:0o|&o)([0-7]{1,9})", 8, Notation.HEX),
             spelling("(\\d{1,9})" + SUFFIX, 10, Notation.DECIMAL));
     private static final Pattern DRAWN_ROW = Pattern.compile("[01]{5}|[ ._\\-#*Xx@Oo█]{5}");
+    private static final Pattern BARE_BITS = Pattern.compile("[01]{5}|000[01]{5}");
+    private static final Pattern OCTAL = Pattern.compile("0[0-7]+");
     private static final String UNLIT = "0 ._-";
     private static final Pattern CONVERSION = Pattern.compile("(?i)byte|u?int8(_t)?|u8|char|chr|const");
 
@@ -115,11 +117,12 @@ final class Values {
      * @param octal false for BASIC, where zeros only pad
      */
     static List<Value> settled(List<Value> values, boolean octal) {
-        boolean bits = values.stream().allMatch(value -> value.spelling().matches("[01]{5}|000[01]{5}"));
+        boolean bits = values.stream()
+                .allMatch(value -> BARE_BITS.matcher(value.spelling()).matches());
         return values.stream()
                 .map(value -> bits
                         ? new Value(Integer.parseInt(value.spelling(), 2), Notation.BITS, "")
-                        : octal && value.spelling().matches("0[0-7]+")
+                        : octal && OCTAL.matcher(value.spelling()).matches()
                                 ? ofByte(Integer.parseInt(value.spelling(), 8))
                                 : value)
                 .toList();

@@ -51,13 +51,18 @@ final class Verdict {
         return objection;
     }
 
+    int count() {
+        return objection.isPresent() ? 0 : rows.size() / height();
+    }
+
     List<Bitmap> cells() {
-        int height = rows.size() % FULL_GLYPH == 0 ? FULL_GLYPH : SHORT_GLYPH;
-        return objection.isPresent()
-                ? List.of()
-                : IntStream.range(0, rows.size() / height)
-                        .mapToObj(cell -> Bitmap.ofRows(rows.subList(cell * height, (cell + 1) * height)))
-                        .toList();
+        return IntStream.range(0, count())
+                .mapToObj(cell -> Bitmap.ofRows(rows.subList(cell * height(), (cell + 1) * height())))
+                .toList();
+    }
+
+    private int height() {
+        return rows.size() % FULL_GLYPH == 0 ? FULL_GLYPH : SHORT_GLYPH;
     }
 
     /** Forty zeros and ones are the dots of one cell. */

@@ -167,10 +167,13 @@ class GlyphImporterTest {
 
     @Test
     void refusesWhatIsPastItsLimits() {
+        assertTrue(assertThrows(RefusedException.class, () -> GlyphImporter.read("(".repeat(200_002)))
+                .getMessage()
+                .contains("200,000"));
         assertTrue(assertThrows(
                         RefusedException.class, () -> GlyphImporter.read("a.c", new byte[GlyphImporter.MOST_BYTES + 1]))
                 .getMessage()
-                .contains("2 MiB"));
+                .contains("1 MiB"));
         assertTrue(assertThrows(RefusedException.class, () -> GlyphImporter.read("x={1,1,1,1,1,1,1,1}\n".repeat(4097)))
                 .getMessage()
                 .contains("4096 glyphs"));
@@ -183,7 +186,7 @@ class GlyphImporterTest {
     @ParameterizedTest
     @ValueSource(strings = {"{", "(1", "1'", "' ", "'", "\\x", "1,", "a=", "/*", "#if 0\n"})
     void longRepeatsFindNothing(String unit) throws RefusedException {
-        assertEquals(List.of(), GlyphImporter.read(unit.repeat(100_001)).glyphs());
+        assertEquals(List.of(), GlyphImporter.read(unit.repeat(50_001)).glyphs());
     }
 
     @Test
