@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.lcdsmith.compiler.program.Connection;
 import org.lcdsmith.compiler.program.Connection.Signal;
 import org.lcdsmith.compiler.program.Program;
+import org.lcdsmith.compiler.program.StartUpStep;
 import org.lcdsmith.compiler.program.Target;
 import org.lcdsmith.generator.source.Syntax;
 import org.lcdsmith.generator.source.Values;
@@ -45,6 +46,12 @@ final class PortValues {
                 .with("arduino", target == Target.ARDUINO)
                 .with("avr", target == Target.AVR)
                 .with("fourBit", connection.dataLines() == 4)
+                .with("rest", i2c ? "rest" : program.name() + "_port_delay_us")
+                .with(
+                        "wakeSteps",
+                        program.startUp().stream()
+                                .filter(step -> step.kind() == StartUpStep.Kind.WAKE)
+                                .count())
                 .with("clock", connection.polled() && !i2c)
                 .with(i2c ? backpack() : parallel())
                 .with(i2c || !target.drivesPins() ? new Values() : boardPins());
@@ -88,7 +95,7 @@ final class PortValues {
     private Values boardPins() {
         Values values = Values.of(
                         "signals",
-                        Stream.of(Signal.RS, Signal.E, Signal.E2, Signal.BACKLIGHT)
+                        Stream.of(Signal.E, Signal.E2, Signal.BACKLIGHT)
                                 .filter(connection::has)
                                 .map(signal ->
                                         Values.of("signal", signal.keyword()).with("pin", "LCD_" + signal))
@@ -97,7 +104,7 @@ final class PortValues {
                         "dataPins",
                         IntStream.range(0, connection.dataLines())
                                 .mapToObj(line ->
-                                        Values.of("pin", dataMacro(line)).with("mask", Syntax.hex(1 << line)))
+                                        Values.of("pin", dataMacro(line)).with("line", line))
                                 .toList())
                 .with("outputs", List.copyOf(pins.keySet()))
                 .with("groundedRw", connection.has(Signal.RW) && !connection.busyFlag());

@@ -73,7 +73,11 @@ final class TableValues {
                 .with("symbolBits", wide ? 16 : 8)
                 .with("indexBits", longestTable < 0xFF ? 8 : 16)
                 .with("anyScreen", !screens.isEmpty())
-                .with("anySpan", !spans.isEmpty())
+                .with("screenBits", screens.size() <= 0xFF ? 8 : 16)
+                .with(
+                        "anySpan",
+                        program.screens().stream()
+                                .anyMatch(screen -> !screen.spans().isEmpty()))
                 .with("anyGlyph", !bindings.isEmpty())
                 .with("anyIndex", !bindings.isEmpty() || !program.fields().isEmpty())
                 .with(
@@ -103,7 +107,7 @@ final class TableValues {
 
     private Values screen(int index) {
         ScreenPlan screen = program.screens().get(index);
-        Values values = Values.of("index", index)
+        Values values = Values.of("number", index + 1)
                 .with("screen", screen.name())
                 .with("function", CNames.showFunction(program.name(), screen.name()))
                 .with("rows", common.rows(screen))
@@ -111,17 +115,36 @@ final class TableValues {
                 .with("cursorCell", screen.cursor().map(CursorPlan::cell).orElse(0))
                 .with("cursorBits", screen.cursor().map(CursorPlan::bits).orElse(0))
                 .with("firstSpan", spans.size());
+        int cell = 0;
         for (Span span : screen.spans()) {
             FieldPlan field = program.fields().get(span.field());
-            spans.add(Values.of("index", spans.size())
-                    .with("cell", span.cell())
-                    .with("width", field.width())
-                    .with("field", fields.firstValue(span.field()))
-                    .with("value", fields.firstValue(span.field()) + span.fieldRow() * field.width())
-                    .with("binding", firstOf(span.bindings()))
-                    .with("label", field.name() + " on " + screen.name()));
+            int first = fields.firstValue(span.field());
+            addFixed(screen, cell, span.cell());
+            cell = span.cell() + field.width();
+            addSpan(
+                    cell,
+                    Integer.toString(first),
+                    first + span.fieldRow() * field.width(),
+                    span.bindings(),
+                    field.name() + " on " + screen.name());
         }
-        return values.with("endSpan", spans.size());
+        addFixed(screen, cell, screen.cells().size());
+        return values;
+    }
+
+    private void addFixed(ScreenPlan screen, int from, int to) {
+        if (from < to) {
+            addSpan(to, "FIXED", 0, screen.bindings(), screen.name());
+        }
+    }
+
+    private void addSpan(int end, String field, int value, List<Binding> bound, String label) {
+        spans.add(Values.of("index", spans.size())
+                .with("end", end)
+                .with("field", field)
+                .with("value", value)
+                .with("binding", firstOf(bound))
+                .with("label", label));
     }
 
     /** Equal lists are stored once. */

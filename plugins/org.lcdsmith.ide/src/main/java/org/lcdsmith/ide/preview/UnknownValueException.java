@@ -15,11 +15,7 @@ public final class UnknownValueException extends IllegalArgumentException {
     }
 
     UnknownValueException(String kind, String name, List<String> known) {
-        this(
-                "there is no " + kind + " " + Words.quote(name),
-                Words.nearest(name, known)
-                        .map(Words::didYouMean)
-                        .orElse(known.isEmpty() ? "The design has none." : "Use " + Words.either(known) + "."));
+        this("there is no " + kind + " " + Words.quote(name), Words.remedy(name, known));
     }
 
     /** The remedy, as a sentence. */
