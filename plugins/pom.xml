@@ -23,6 +23,7 @@
     <module>org.lcdsmith.cli</module>
     <module>org.lcdsmith.ui</module>
     <module>org.lcdsmith.ui.tests</module>
+    <module>org.lcdsmith.tests</module>
   </modules>
 
   <dependencies>
