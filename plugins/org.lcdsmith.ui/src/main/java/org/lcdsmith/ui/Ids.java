@@ -10,6 +10,7 @@ public final class Ids {
     public static final String GENERATION_MARKER = BUNDLE + ".generationProblem";
     public static final String PERSPECTIVE = BUNDLE + ".perspective";
     public static final String PREVIEW = BUNDLE + ".preview";
+    public static final String GLYPH_VIEW = BUNDLE + ".glyph";
 
     private Ids() {}
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.parser.IParser;
@@ -17,6 +19,13 @@ import org.lcdsmith.dsl.syntax.Tokenizer;
 
 /** The Xtext language with its editor services, set up once on first use. Safe on any thread. */
 public final class Language {
+    static {
+        // Where nothing has set Log4j up it is at DEBUG, and Xtext's parser makes it complain on standard error.
+        if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+            Logger.getLogger("org.eclipse.xtext").setLevel(Level.ERROR);
+        }
+    }
+
     private static final Injector INJECTOR = new LcdIdeSetup().createInjectorAndDoEMFRegistration();
     private static final Analyser ANALYSER = INJECTOR.getInstance(Analyser.class);
     private static final Tokenizer TOKENIZER = INJECTOR.getInstance(Tokenizer.class);

@@ -25,7 +25,11 @@ final class SeenGlass {
     private final List<Integer> ys;
 
     SeenGlass(Control control, String panelName) {
-        image = Ui.pixels(control);
+        this(Ui.pixels(control), panelName);
+    }
+
+    SeenGlass(ImageData image, String panelName) {
+        this.image = image;
         panel = Catalogue.panel(panelName).orElseThrow();
         BitSet columns = new BitSet();
         BitSet rows = new BitSet();
@@ -46,6 +50,10 @@ final class SeenGlass {
 
     int width() {
         return xs.isEmpty() ? 0 : xs.get(xs.size() - 1) - xs.get(0);
+    }
+
+    Point dot(int x, int y) {
+        return new Point(xs.get(x), ys.get(y));
     }
 
     Point centre(int row, int column) {

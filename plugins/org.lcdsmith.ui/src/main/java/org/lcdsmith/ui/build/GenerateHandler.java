@@ -2,18 +2,14 @@ package org.lcdsmith.ui.build;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.dsl.analysis.Analysis;
@@ -22,34 +18,29 @@ import org.lcdsmith.generator.Sources;
 import org.lcdsmith.ui.Failures;
 import org.lcdsmith.ui.Ids;
 import org.lcdsmith.ui.live.DesignFiles;
+import org.lcdsmith.ui.live.DesignHandler;
 import org.lcdsmith.ui.live.LiveDesign;
 import org.lcdsmith.ui.live.StatusLine;
 
 /** The Generate command. Because the user asks for it, it may write outside the project. */
-public final class GenerateHandler extends AbstractHandler {
+public final class GenerateHandler extends DesignHandler {
     private static final String TITLE = "Generate Sources";
 
     @Override
-    public @Nullable Object execute(ExecutionEvent event) {
-        IEditorPart editor = HandlerUtil.getActiveEditor(event);
+    protected void run(LiveDesign design, Analysis analysis, IEditorPart editor) {
         Shell shell = editor.getSite().getShell();
-        LiveDesign.of(editor)
-                .ifPresent(design -> design.whenCurrent(analysis -> {
-                    Optional<Path> location =
-                            DesignFiles.locationOf(design.viewer().getDocument());
-                    Optional<String> obstacle = obstacle(analysis, location);
-                    if (obstacle.isPresent()) {
-                        Failures.show(shell, TITLE, obstacle.get());
-                    } else if (editor.getSite().getPage().saveEditor(editor, false)) {
-                        Optional<IFile> file = Optional.ofNullable(ResourceUtil.getFile(editor.getEditorInput()));
-                        generate(
-                                shell,
-                                analysis.program().orElseThrow(),
-                                location.orElseThrow().getParent(),
-                                file);
-                    }
-                }));
-        return null;
+        Optional<Path> location = DesignFiles.locationOf(design.viewer().getDocument());
+        Optional<String> obstacle = obstacle(analysis, location);
+        if (obstacle.isPresent()) {
+            Failures.show(shell, TITLE, obstacle.get());
+        } else if (editor.getSite().getPage().saveEditor(editor, false)) {
+            Optional<IFile> file = Optional.ofNullable(ResourceUtil.getFile(editor.getEditorInput()));
+            generate(
+                    shell,
+                    analysis.program().orElseThrow(),
+                    location.orElseThrow().getParent(),
+                    file);
+        }
     }
 
     private static Optional<String> obstacle(Analysis analysis, Optional<Path> location) {

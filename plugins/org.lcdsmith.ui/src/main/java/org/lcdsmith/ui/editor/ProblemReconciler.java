@@ -1,6 +1,7 @@
 package org.lcdsmith.ui.editor;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
@@ -8,6 +9,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.lcdsmith.dsl.analysis.Analysis;
 import org.lcdsmith.dsl.syntax.Problem;
+import org.lcdsmith.ide.source.Span;
 import org.lcdsmith.ui.Failures;
 import org.lcdsmith.ui.build.SaveWatcher;
 import org.lcdsmith.ui.live.DesignListener;
@@ -41,8 +43,18 @@ public final class ProblemReconciler extends LiveReconciler {
         };
     }
 
+    /** The problems whose underline a caret there touches. */
+    static List<Problem> at(Analysis analysis, int offset) {
+        return analysis.problems().stream()
+                .filter(problem -> {
+                    Position position = visiblePosition(problem, analysis.text());
+                    return new Span(position.offset, position.length).touches(offset);
+                })
+                .toList();
+    }
+
     /** Where something is missing, the character before it is underlined. */
-    static Position visiblePosition(Problem problem, String text) {
+    private static Position visiblePosition(Problem problem, String text) {
         int offset = Math.min(problem.offset(), text.length());
         int length = Math.min(problem.length(), text.length() - offset);
         return length > 0 || offset == 0 ? new Position(offset, length) : new Position(offset - 1, 1);

@@ -11,7 +11,6 @@ import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.compiler.program.ScreenPlan;
 import org.lcdsmith.emulator.Frame;
 import org.lcdsmith.ide.preview.Simulation;
-import org.lcdsmith.ide.preview.UnknownValueException;
 import org.lcdsmith.ide.values.Trials;
 
 /** The last program that compiled, running on emulated modules with the values that the user is trying. */
@@ -66,14 +65,14 @@ public final class Bench {
         return Map.copyOf(values);
     }
 
+    /** Calls the field's setter. A value that it cannot take, such as half a number, changes nothing. */
     public void set(String field, String value) {
-        values.put(field, value);
-        try {
-            simulations.values().forEach(simulation -> simulation.set(field, value));
-        } catch (UnknownValueException e) {
-            values.remove(field);
+        if (screen().filter(screen -> Trials.set(simulation(screen), field, value))
+                .isPresent()) {
+            values.put(field, value);
+            simulations.values().forEach(simulation -> Trials.set(simulation, field, value));
+            changed.run();
         }
-        changed.run();
     }
 
     public void resetValues() {

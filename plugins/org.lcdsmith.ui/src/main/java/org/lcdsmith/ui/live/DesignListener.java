@@ -1,6 +1,7 @@
 package org.lcdsmith.ui.live;
 
 import org.lcdsmith.dsl.analysis.Analysis;
+import org.lcdsmith.ide.caret.Caret;
 
 /** Hears of a {@link LiveDesign}, on the UI thread. */
 public interface DesignListener {
@@ -8,7 +9,7 @@ public interface DesignListener {
     default void analysed(Analysis analysis) {}
 
     /** Comes after {@link #analysed} too, and never while the analysis is behind the text. */
-    default void caretMoved(Analysis analysis, int offset) {}
+    default void caretMoved(Analysis analysis, Caret caret) {}
 
     /** The program, the chosen screen or a tried value has changed. */
     default void benchChanged() {}

@@ -16,6 +16,7 @@ import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.dsl.analysis.Analysis;
 import org.lcdsmith.ide.caret.Caret;
 import org.lcdsmith.ide.source.Language;
+import org.lcdsmith.ide.source.Span;
 import org.lcdsmith.ui.Preference;
 
 /** Keeps an analysis in step with a viewer's text. Only the UI thread may use it, except where a method says more. */
@@ -30,6 +31,7 @@ public final class LiveDesign {
     private final BackgroundAnalysis background;
     private volatile Optional<Analysis> current = Optional.empty();
     private boolean caretMoved = true;
+    private boolean screenKept;
 
     private LiveDesign(ITextViewer viewer) {
         this.viewer = viewer;
@@ -79,6 +81,20 @@ public final class LiveDesign {
         return viewer.getSelectedRange().x;
     }
 
+    public Span selection() {
+        return new Span(caret(), viewer.getSelectedRange().y);
+    }
+
+    /** Has the preview show what it would for a caret there. */
+    public void previewAt(int offset) {
+        current.ifPresent(analysis -> preview(Caret.at(analysis, offset)));
+    }
+
+    /** Keeps the preview from following the move of the caret that has just been made. */
+    public void keepScreen() {
+        screenKept = caretMoved;
+    }
+
     /** Empty from a change of the text until its analysis arrives. Any thread. */
     public Optional<Analysis> current() {
         return current;
@@ -100,7 +116,7 @@ public final class LiveDesign {
         listeners.add(listener);
         current.ifPresent(analysis -> {
             listener.analysed(analysis);
-            listener.caretMoved(analysis, caret());
+            listener.caretMoved(analysis, Caret.at(analysis, caret()));
         });
         listener.benchChanged();
     }
@@ -124,12 +140,19 @@ public final class LiveDesign {
     }
 
     private void tellCaret(Analysis analysis) {
-        int offset = caret();
-        if (caretMoved && Preference.FOLLOW_CARET.isOn()) {
-            Caret.at(analysis, offset).screen(bench.screen().orElse("")).ifPresent(bench::show);
+        Caret caret = Caret.at(analysis, caret());
+        if (caretMoved && !screenKept) {
+            preview(caret);
         }
         caretMoved = false;
-        listeners.forEach(listener -> listener.caretMoved(analysis, offset));
+        screenKept = false;
+        listeners.forEach(listener -> listener.caretMoved(analysis, caret));
+    }
+
+    private void preview(Caret caret) {
+        if (Preference.FOLLOW_CARET.isOn()) {
+            caret.screen(bench.screen().orElse("")).ifPresent(bench::show);
+        }
     }
 
     private void runWaiting() {

@@ -1,6 +1,7 @@
 package org.lcdsmith.ui.preview;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +13,7 @@ import org.eclipse.ui.PlatformUI;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.dsl.analysis.Analysis;
 import org.lcdsmith.dsl.syntax.Problem;
+import org.lcdsmith.ide.caret.Caret;
 import org.lcdsmith.ide.slots.SlotUsage;
 import org.lcdsmith.ide.source.Span;
 import org.lcdsmith.ui.live.Bench;
@@ -21,6 +23,7 @@ import org.lcdsmith.ui.live.DesignPane;
 final class PreviewPane extends DesignPane {
     private final CLabel status;
     private final GlassCanvas canvas;
+    private final GlassSelection selection;
     private List<Problem> errors = List.of();
 
     PreviewPane(Composite parent, IActionBars bars) {
@@ -32,6 +35,12 @@ final class PreviewPane extends DesignPane {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         status.addListener(SWT.MouseUp, event -> revealFirstError());
         new PreviewActions(canvas, this::design).contributeTo(bars);
+        selection = new GlassSelection(canvas.control());
+        canvas.addOverlay(new SelectionOverlay(selection, this::bench));
+        GlassEditing editing = new GlassEditing(this::design);
+        new GlassMouse(canvas, selection, editing).install();
+        new GlassKeys(selection, editing).install(canvas.control());
+
         benchChanged();
     }
 
@@ -42,6 +51,7 @@ final class PreviewPane extends DesignPane {
 
     @Override
     protected void designChanged() {
+        selection.reset();
         errors = List.of();
     }
 
@@ -49,6 +59,16 @@ final class PreviewPane extends DesignPane {
     public void analysed(Analysis analysis) {
         errors = analysis.problems().stream().filter(Problem::isError).toList();
         describe();
+    }
+
+    @Override
+    public void caretMoved(Analysis analysis, Caret caret) {
+        design().ifPresent(design -> {
+            if (design.viewer().getTextWidget().isFocusControl()) {
+                selection.setCell(Optional.empty());
+            }
+            selection.follow(analysis, design.caret());
+        });
     }
 
     @Override

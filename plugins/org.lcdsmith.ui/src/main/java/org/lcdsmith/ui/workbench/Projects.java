@@ -100,6 +100,9 @@ final class Projects {
             project.create(null);
         }
         project.open(null);
+        if (project.getDefaultCharset(false) == null) {
+            project.setDefaultCharset("UTF-8", null);
+        }
         return project;
     }
 
