@@ -1,6 +1,7 @@
 package org.lcdsmith.dsl;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
@@ -23,6 +24,11 @@ public class LcdRuntimeModule extends AbstractLcdRuntimeModule {
     @Override
     public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
         return SimpleNameProvider.class;
+    }
+
+    /** The analysis reports unknown names. Xtext's own list of them would take quadratic time to keep. */
+    public ILinkingDiagnosticMessageProvider bindILinkingDiagnosticMessageProvider() {
+        return context -> null;
     }
 
     public Class<? extends IResourceValidator> bindIResourceValidator() {

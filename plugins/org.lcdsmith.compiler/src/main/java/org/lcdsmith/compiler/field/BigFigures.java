@@ -17,8 +17,8 @@ final class BigFigures {
             "g", "abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg", "abcefg",
             "cdefg", "adef", "bcdeg", "adefg", "aefg");
 
-    private static final List<Integer> LEFT_UPRIGHT = List.of(0x01, 0x03, 0x07, 0x07, 0x07, 0x07, 0x03, 0x01);
-    private static final List<Integer> RIGHT_UPRIGHT = List.of(0x10, 0x18, 0x1C, 0x1C, 0x1C, 0x1C, 0x18, 0x10);
+    private static final List<Integer> LEFT_UPRIGHT = List.of(0x03, 0x07, 0x07, 0x07, 0x07, 0x07, 0x07, 0x03);
+    private static final List<Integer> RIGHT_UPRIGHT = List.of(0x18, 0x1C, 0x1C, 0x1C, 0x1C, 0x1C, 0x1C, 0x18);
     private static final int BAR = 0x1F;
 
     private BigFigures() {}

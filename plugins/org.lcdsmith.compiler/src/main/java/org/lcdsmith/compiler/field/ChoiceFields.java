@@ -19,6 +19,11 @@ import org.lcdsmith.model.ReferenceItem;
 
 /** Plans choice fields. */
 final class ChoiceFields {
+    /** Many more would not fit the tables of a Java class. */
+    private static final int MOST_OPTIONS = 256;
+
+    private static final int MOST_CELLS = 4000;
+
     private final Typesetter typesetter;
     private final Diagnostics diagnostics;
 
@@ -53,6 +58,14 @@ final class ChoiceFields {
                     Place.of(field, Literals.PLACEABLE__NAME),
                     "the choice has nothing to show",
                     "List its options, such as `off: \"Off\" on: \"On\"`.");
+            return Optional.empty();
+        }
+        if (names.size() > MOST_OPTIONS || (long) names.size() * width * height > MOST_CELLS) {
+            diagnostics.add(
+                    Code.TOO_LARGE,
+                    Place.of(field, Literals.PLACEABLE__NAME),
+                    "a choice has at most " + MOST_OPTIONS + " options, of " + MOST_CELLS + " cells in all",
+                    "Split it, or use a text field.");
             return Optional.empty();
         }
         Optional<String> sample =

@@ -28,6 +28,9 @@ import org.lcdsmith.model.TextField;
 
 /** The fields of a design, planned, and which of them are used. */
 public final class Fields {
+    /** Many more would not fit the constructor of a Java class. */
+    private static final int MOST_FIELDS = 500;
+
     /** @param index among the fields of the program */
     public record Planned(int index, FieldPlan plan, Palette palette) {}
 
@@ -48,6 +51,14 @@ public final class Fields {
         texts = new TextFields(alphabet, diagnostics);
         RangeFields ranges = new RangeFields(display, shapes, diagnostics);
         ChoiceFields choices = new ChoiceFields(typesetter, diagnostics);
+        if (fields.size() > MOST_FIELDS) {
+            diagnostics.add(
+                    Code.TOO_LARGE,
+                    Place.of(fields.get(MOST_FIELDS), Literals.PLACEABLE__NAME),
+                    "the design has more than " + MOST_FIELDS + " fields",
+                    "Let screens share fields, or split the design.");
+            return;
+        }
         for (Field field : fields) {
             Palette palette = new Palette();
             Optional<FieldPlan> plan;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.lcdsmith.compiler.field.Fields;
@@ -45,15 +46,15 @@ final class SlotDemand {
         settleResidents();
         residents.forEach(shape -> tenants.put(new Tenant.Resident(shape), Set.of(shape)));
         alternatives.forEach(this::shareLanes);
+        List<Tenant> inReadingOrder = tenants.keySet().stream()
+                .sorted(Comparator.comparingInt(this::firstCell))
+                .toList();
+        inReadingOrder.forEach(tenant -> tenants.put(tenant, Objects.requireNonNull(tenants.remove(tenant))));
     }
 
     /** Each tenant with the shapes that it may load, in reading order of the cells that first need them. */
     Map<Tenant, Set<Shape>> tenants() {
-        Map<Tenant, Set<Shape>> ordered = new LinkedHashMap<>();
-        tenants.entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> firstCell(entry.getKey())))
-                .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
-        return ordered;
+        return tenants;
     }
 
     int firstCell(Tenant tenant) {

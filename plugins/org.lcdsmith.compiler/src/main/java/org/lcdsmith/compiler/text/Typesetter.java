@@ -25,6 +25,7 @@ public final class Typesetter {
     private static final int NEUTRAL = 0xFFFC;
 
     private static final int NUMBER = '0';
+    private static final int LONGEST_LINE = 2000;
     private static final String BRACKETS = "()<>[]{}«»";
 
     private final Alphabet alphabet;
@@ -50,6 +51,14 @@ public final class Typesetter {
         boolean complete = true;
         for (int index = 0; index < items.size(); index++) {
             Item item = items.get(index);
+            if (units.size() > LONGEST_LINE) {
+                diagnostics.add(
+                        Code.TOO_LARGE,
+                        Place.of(item),
+                        "this line is longer than 2,000 characters",
+                        "Shorten it. No row has more than 40 cells.");
+                return Optional.empty();
+            }
             if (item instanceof TextItem text) {
                 Place place = Place.of(text, Literals.TEXT_ITEM__TEXT);
                 for (int codePoint : Alphabet.characters(text.getText())) {

@@ -39,16 +39,11 @@ public final class Analyser {
 
     private final Provider<XtextResource> resources;
     private final Provider<SyntaxErrors> syntaxErrors;
-    private final Limits limits;
     private final IResourceScopeCache cache;
 
     @Inject
-    public Analyser(
-            Provider<XtextResource> resources,
-            Provider<SyntaxErrors> syntaxErrors,
-            Limits limits,
-            IResourceScopeCache cache) {
-        this.limits = limits;
+    public Analyser(Provider<XtextResource> resources, Provider<SyntaxErrors> syntaxErrors, IResourceScopeCache cache) {
+
         this.resources = resources;
         this.syntaxErrors = syntaxErrors;
         this.cache = cache;
@@ -60,7 +55,7 @@ public final class Analyser {
 
     /** @param moreTargets targets to check the design for, besides those of its own `generate` lines */
     public Analysis analyse(String text, Set<Target> moreTargets) {
-        Optional<Problem> excess = limits.exceededBy(text);
+        Optional<Problem> excess = Limits.exceededBy(text);
         if (excess.isPresent()) {
             return Analysis.refused(text, excess.get());
         }
@@ -81,7 +76,7 @@ public final class Analyser {
     public Analysis of(XtextResource resource) {
         return cache.get(Analysis.class, resource, () -> {
             String text = resource.getParseResult().getRootNode().getText();
-            return limits.exceededBy(text)
+            return Limits.exceededBy(text)
                     .map(problem -> Analysis.refused(text, problem))
                     .orElseGet(() -> compile(resource, Set.of()));
         });

@@ -13,6 +13,7 @@ public final class LiteralText {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\]|u\\p{XDigit}{4})");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
     private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}+");
+    private static final int LONGEST_STRING = 2000;
     private static final int LONGEST_NUMBER = 40;
     private static final int LARGEST_COUNT = 1_000_000;
 
@@ -20,6 +21,15 @@ public final class LiteralText {
 
     /** @throws LiteralException if it is not closed or has an unknown escape */
     public static String unquote(String literal) {
+        if (literal.length() > LONGEST_STRING) {
+            throw new LiteralException(
+                    Code.TOO_LARGE,
+                    "this string is longer than 2,000 characters",
+                    "Shorten it. No row has more than 40 cells.",
+                    0,
+                    literal.length(),
+                    "");
+        }
         StringBuilder text = new StringBuilder();
         int index = 1;
         while (index < literal.length() && literal.charAt(index) != '"') {

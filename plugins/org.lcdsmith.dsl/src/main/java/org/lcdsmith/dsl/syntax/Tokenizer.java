@@ -34,16 +34,12 @@ public final class Tokenizer {
 
     /** Every token, space and comments included. */
     public List<Token> tokens(String text) {
-        return tokens(text, Integer.MAX_VALUE);
-    }
 
-    /** The first tokens, at most so many. */
-    public List<Token> tokens(String text, int most) {
         InternalLcdLexer lexer = new InternalLcdLexer(new ANTLRStringStream(text));
         List<Token> tokens = new ArrayList<>();
         boolean startsLine = true;
         for (org.antlr.runtime.Token next = lexer.nextToken();
-                next.getType() != org.antlr.runtime.Token.EOF && tokens.size() < most;
+                next.getType() != org.antlr.runtime.Token.EOF;
                 next = lexer.nextToken()) {
             Token token = new Token(
                     kinds.getOrDefault(next.getType(), Token.Kind.UNFINISHED),

@@ -71,7 +71,7 @@ final class TableValues {
                                 : codesPerSlot > 1 ? "((slot) * " + codesPerSlot + ")" : "(slot)")
                 .with("wideSymbols", wide)
                 .with("symbolBits", wide ? 16 : 8)
-                .with("indexBits", longestTable < 0xFF ? 8 : 16)
+                .with("indexBits", longestTable < 0xFF ? 8 : longestTable < 0xFFFF ? 16 : 32)
                 .with("anyScreen", !screens.isEmpty())
                 .with("screenBits", screens.size() <= 0xFF ? 8 : 16)
                 .with(
