@@ -11,6 +11,7 @@
     <!-- First: it writes the src-gen folders that the bundles compile. -->
     <module>releng/codegen</module>
     <module>plugins</module>
+    <module>releng/archive</module>
     <module>features/org.lcdsmith.feature</module>
     <module>features/org.lcdsmith.workbench</module>
     <module>releng/site</module>
