@@ -1,0 +1,34 @@
+// Bundles the extension and packs it, with the command line's jars as its server, into target/lcdsmith.vsix.
+import { createVSIX } from "@vscode/vsce";
+import { build } from "esbuild";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { textMateGrammar } from "./grammar.mjs";
+
+const stage = "target/extension";
+const jars = "../org.lcdsmith.cli/target/lib";
+
+rmSync(stage, { recursive: true, force: true });
+const common = { bundle: true, minify: true, target: "es2022", outdir: `${stage}/out` };
+await build({ ...common, entryPoints: ["src/extension.ts"], platform: "node", external: ["vscode"] });
+await build({ ...common, entryPoints: { preview: "src/webview/main.ts" } });
+writeFileSync(
+  `${stage}/out/lcd.tmLanguage.json`,
+  JSON.stringify(textMateGrammar("../org.lcdsmith.dsl/src/main/java/org/lcdsmith/dsl/Lcd.xtext")),
+);
+cpSync(jars, `${stage}/server`, { recursive: true });
+for (const file of ["media", "language-configuration.json", "README.md", "../../LICENSE", "../../NOTICE.md"].filter(
+  existsSync,
+)) {
+  cpSync(file, `${stage}/${file.replace("../../", "")}`, { recursive: true });
+}
+
+const { scripts, dependencies, devDependencies, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
+writeFileSync(`${stage}/package.json`, JSON.stringify(manifest, null, 2));
+writeFileSync(`${stage}/.vscodeignore`, "");
+await createVSIX({
+  cwd: stage,
+  packagePath: "target/lcdsmith.vsix",
+  dependencies: false,
+  allowMissingRepository: true,
+  skipLicense: true,
+});
