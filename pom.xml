@@ -27,6 +27,7 @@
     <junit.version>5.14.5</junit.version>
     <!-- Bundles installed by other checkouts must not leak into this build. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <workbench.platformArguments/>
   </properties>
 
   <build>
@@ -133,6 +134,28 @@
       <modules>
         <module>releng/benchmarks</module>
       </modules>
+    </profile>
+    <profile>
+      <id>installation</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/installation</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <workbench.platformArguments>-XstartOnFirstThread</workbench.platformArguments>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -10,10 +10,6 @@
   <artifactId>org.lcdsmith.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
-  <properties>
-    <workbench.platformArguments/>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
@@ -53,18 +49,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>macos</id>
-      <activation>
-        <os>
-          <family>mac</family>
-        </os>
-      </activation>
-      <properties>
-        <workbench.platformArguments>-XstartOnFirstThread</workbench.platformArguments>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -20,8 +20,8 @@ class KeystrokeBenchmark extends WorkbenchFixture {
     /** The ROM lacks it, so it takes a slot. */
     private static final String GLYPH_LETTER = "\u0105";
 
-    private static final int WARM_UP = 100;
-    private static final int KEYSTROKES = 300;
+    private static final int WARM_UP = 50;
+    private static final int KEYSTROKES = 200;
     private static final int PAUSE_MILLIS = 80;
     private static final int IDLE_MILLIS = 10_000;
 

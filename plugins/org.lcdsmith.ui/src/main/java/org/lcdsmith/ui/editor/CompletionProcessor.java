@@ -25,8 +25,9 @@ public final class CompletionProcessor implements IContentAssistProcessor {
                 .map(LiveDesign::analyseNow)
                 .filter(analysis -> offset <= analysis.text().length())
                 .stream()
-                .flatMap(analysis -> Completions.at(analysis, offset).stream())
-                .map(proposal -> new CompletionProposal(proposal, offset, () -> imageOf(proposal, viewer)))
+                .flatMap(analysis -> Completions.at(analysis, offset).stream()
+                        .map(proposal -> new CompletionProposal(
+                                proposal, analysis.text().length(), offset, () -> imageOf(proposal, viewer))))
                 .toArray(ICompletionProposal[]::new);
     }
 

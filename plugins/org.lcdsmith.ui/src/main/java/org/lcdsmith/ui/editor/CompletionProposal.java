@@ -25,11 +25,14 @@ import org.lcdsmith.ui.live.StatusLine;
 final class CompletionProposal extends PlainProposal
         implements ICompletionProposalExtension2, ICompletionProposalExtension6 {
     private final Proposal proposal;
+    private final int textLength;
     private final int invokedAt;
     private final Supplier<Image> image;
     private Point selection = new Point(0, 0);
 
-    CompletionProposal(Proposal proposal, int invokedAt, Supplier<Image> image) {
+    /** @param textLength of the text that the proposal was made for */
+    CompletionProposal(Proposal proposal, int textLength, int invokedAt, Supplier<Image> image) {
+        this.textLength = textLength;
         this.proposal = proposal;
         this.invokedAt = invokedAt;
         this.image = image;
@@ -38,7 +41,12 @@ final class CompletionProposal extends PlainProposal
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
         IDocument document = viewer.getDocument();
-        replace(document, offset);
+        if (!fits(document, offset)) {
+            // The list has fallen behind a quick typist.
+            selection = new Point(offset, 0);
+            return;
+        }
+        apply(document);
         if (proposal.stops().isEmpty()) {
             return;
         }
@@ -62,16 +70,15 @@ final class CompletionProposal extends PlainProposal
         }
     }
 
+    /** What was typed while the list was open is replaced too. */
     @Override
     public void apply(IDocument document) {
-        replace(document, invokedAt);
-    }
-
-    /** What was typed while the list was open is replaced too. */
-    private void replace(IDocument document, int caret) {
         Span replaced = proposal.replaces();
         try {
-            document.replace(replaced.offset(), Math.max(0, replaced.length() + caret - invokedAt), proposal.text());
+            document.replace(
+                    replaced.offset(),
+                    Math.max(0, replaced.length() + document.getLength() - textLength),
+                    proposal.text());
             selection = new Point(replaced.offset() + proposal.text().length(), 0);
         } catch (BadLocationException e) {
             StatusLine.refuse(RefusedException.outOfDate().getMessage());
@@ -80,6 +87,15 @@ final class CompletionProposal extends PlainProposal
 
     @Override
     public boolean validate(IDocument document, int offset, DocumentEvent event) {
+        // A word that is typed in full leaves the list, so that Enter after it ends the line.
+        return fits(document, offset)
+                && (offset == invokedAt
+                        || !document.get()
+                                .substring(proposal.replaces().offset(), offset)
+                                .equals(proposal.text()));
+    }
+
+    private boolean fits(IDocument document, int offset) {
         int start = proposal.replaces().offset();
         if (offset < start || offset > document.getLength()) {
             return false;

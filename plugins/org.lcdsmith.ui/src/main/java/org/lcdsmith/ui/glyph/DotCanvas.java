@@ -45,7 +45,9 @@ final class DotCanvas {
     DotCanvas(Composite parent, Painter painter) {
         this.painter = painter;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-        canvas.addPaintListener(event -> bitmap.ifPresent(shown -> paint(event.gc, shown)));
+        canvas.addPaintListener(event -> bitmap.ifPresentOrElse(
+                shown -> paint(event.gc, shown),
+                () -> event.gc.drawString("There is no glyph to paint yet.", MARGIN, MARGIN, true)));
         canvas.addListener(SWT.MouseDown, event -> bitmap.ifPresent(shown -> press(event, shown)));
         canvas.addListener(
                 SWT.MouseMove,

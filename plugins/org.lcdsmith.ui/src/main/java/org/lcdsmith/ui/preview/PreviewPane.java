@@ -92,7 +92,7 @@ final class PreviewPane extends DesignPane {
     private String description(Bench bench) {
         if (!errors.isEmpty()) {
             String state =
-                    bench.program().isEmpty() ? "No picture yet" : bench.isOutOfDate() ? "Out of date" : "Does not fit";
+                    bench.screen().isEmpty() ? "No picture yet" : bench.isOutOfDate() ? "Out of date" : "Does not fit";
             return state + ": " + errors.get(0).message().replace("&", "&&");
         }
         if (bench.program().isEmpty()) {
