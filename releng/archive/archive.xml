@@ -23,6 +23,7 @@
     <unsigned name="org.eclipse.emf.ecore"/>
     <unsigned name="org.eclipse.emf.ecore.change"/>
     <unsigned name="org.eclipse.emf.ecore.xmi"/>
+    <unsigned name="org.eclipse.equinox.common"/>
     <unsigned name="org.eclipse.lsp4j"/>
     <unsigned name="org.eclipse.lsp4j.jsonrpc"/>
     <unsigned name="org.eclipse.xtend.lib"/>

@@ -37,7 +37,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(Terminal.ofProcess(), arguments));
+        Terminal terminal = Terminal.ofProcess();
+        // An Error, such as running out of memory, passes picocli's handlers.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, problem) -> System.exit(failed(terminal, problem)));
+        System.exit(run(terminal, arguments));
     }
 
     /** Returns the exit status. */
@@ -76,7 +79,7 @@ public final class Main {
         return failed(terminal, Failure.usage(String.valueOf(problem.getMessage()), help));
     }
 
-    private static int failed(Terminal terminal, Exception problem) {
+    private static int failed(Terminal terminal, Throwable problem) {
         Failure failure;
         if (problem instanceof Failure known) {
             failure = known;
@@ -84,6 +87,9 @@ public final class Main {
             failure = Failure.usage(String.valueOf(unwritten.getMessage()), unwritten.help());
         } else if (problem instanceof UnknownValueException unknown) {
             failure = Failure.usage(String.valueOf(unknown.getMessage()), unknown.help());
+        } else if (problem instanceof OutOfMemoryError) {
+            failure =
+                    Failure.usage("Java ran out of memory", "Give it more, such as with LCDSMITH_JAVA_OPTIONS=-Xmx1g.");
         } else {
             StackTraceElement[] trace = problem.getStackTrace();
             failure = Failure.usage(
