@@ -2,8 +2,10 @@ package org.lcdsmith.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.lcdsmith.compiler.diagnostic.Words;
+import org.lcdsmith.dsl.LcdStandaloneSetup;
 import org.lcdsmith.generator.GenerationException;
 import org.lcdsmith.ide.preview.UnknownValueException;
 import picocli.CommandLine;
@@ -37,6 +39,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Guice's generated classes and recorded stack traces cost a short run more than they save.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        if (arguments.length > 1
+                && List.of("check", "render", "generate", "trace").contains(arguments[0])) {
+            // The language is set up on another core while picocli reads the arguments.
+            CompletableFuture.runAsync(LcdStandaloneSetup::injector);
+        }
         Terminal terminal = Terminal.ofProcess();
         // An Error, such as running out of memory, passes picocli's handlers.
         Thread.currentThread().setUncaughtExceptionHandler((thread, problem) -> System.exit(failed(terminal, problem)));
