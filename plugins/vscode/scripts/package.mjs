@@ -1,7 +1,7 @@
 // Bundles the extension and packs it, with the command line's jars as its server, into target/lcdsmith.vsix.
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { textMateGrammar } from "./grammar.mjs";
 
 const stage = "target/extension";
@@ -9,17 +9,29 @@ const jars = "../org.lcdsmith.cli/target/lib";
 
 rmSync(stage, { recursive: true, force: true });
 const common = { bundle: true, minify: true, target: "es2022", outdir: `${stage}/out` };
-await build({ ...common, entryPoints: ["src/extension.ts"], platform: "node", external: ["vscode"] });
+const { metafile } = await build({
+  ...common,
+  metafile: true,
+  entryPoints: ["src/extension.ts"],
+  platform: "node",
+  external: ["vscode"],
+});
 await build({ ...common, entryPoints: { preview: "src/webview/main.ts" } });
 writeFileSync(
   `${stage}/out/lcd.tmLanguage.json`,
   JSON.stringify(textMateGrammar("../org.lcdsmith.dsl/src/main/java/org/lcdsmith/dsl/Lcd.xtext")),
 );
 cpSync(jars, `${stage}/server`, { recursive: true });
-for (const file of ["media", "language-configuration.json", "README.md", "../../LICENSE", "../../NOTICE.md"].filter(
-  existsSync,
-)) {
+for (const file of ["media", "language-configuration.json", "README.md", "../../LICENSE", "../../NOTICE.md"]) {
   cpSync(file, `${stage}/${file.replace("../../", "")}`, { recursive: true });
+}
+
+// The packages that went into the bundle ask that their licences go with them.
+for (const [folder, name] of new Map(
+  Object.keys(metafile.inputs).flatMap((input) => [...input.matchAll(/^.*node_modules\/([^/]+)/g)]),
+)) {
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  cpSync(`${folder}/${licence}`, `${stage}/licences/${name}.txt`);
 }
 
 const { scripts, dependencies, devDependencies, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));

@@ -43,7 +43,7 @@ public final class Language {
     }
 
     /** Where the syntax is wrong, gives the analysis a model of everything but the broken lines. */
-    public static Analysis recover(Analysis analysis) {
+    private static Analysis recover(Analysis analysis) {
         if (analysis.design().isEmpty() || !Nodes.hasSyntaxErrors(analysis)) {
             return analysis;
         }
