@@ -20,6 +20,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.lcdsmith.dsl.analysis.Analysis;
+import org.lcdsmith.dsl.analysis.Limits;
 import org.lcdsmith.dsl.file.DesignText;
 import org.lcdsmith.generator.GenerationException;
 import org.lcdsmith.ide.source.Language;
@@ -108,7 +109,12 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         Markers.clear(file);
         DesignText text;
         try (InputStream in = file.getContents(true)) {
-            text = DesignText.decode(in.readAllBytes());
+            byte[] bytes = in.readNBytes(Limits.MOST_BYTES + 1);
+            if (bytes.length > Limits.MOST_BYTES) {
+                Markers.add(file, "", List.of(Limits.tooManyBytes()));
+                return;
+            }
+            text = DesignText.decode(bytes);
         } catch (IOException | CoreException e) {
             Markers.addFailure(file, "The file cannot be read. Check its permissions, then refresh the project.");
             return;

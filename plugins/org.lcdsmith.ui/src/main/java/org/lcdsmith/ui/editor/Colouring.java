@@ -91,13 +91,23 @@ public final class Colouring extends PresentationReconciler {
         public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
             refresh();
             int last = damage.getOffset() + damage.getLength();
-            presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
+            // The gaps get plain ranges of their own: a default range would make the widget restyle twice.
+            int covered = damage.getOffset();
             for (Highlight highlight : highlights) {
                 int start = Math.max(highlight.offset(), damage.getOffset());
                 int end = Math.min(end(highlight), last);
                 if (start < end) {
+                    addPlain(presentation, covered, start);
                     presentation.addStyleRange(range(highlight.style(), start, end));
+                    covered = end;
                 }
+            }
+            addPlain(presentation, covered, last);
+        }
+
+        private static void addPlain(TextPresentation presentation, int start, int end) {
+            if (start < end) {
+                presentation.addStyleRange(new StyleRange(start, end - start, null, null));
             }
         }
 

@@ -37,7 +37,7 @@ final class BackgroundAnalysis implements IDocumentListener, ITextInputListener 
     private final Job job = Job.createSystem("Analysing a design", (ICoreRunnable) monitor -> analyse());
     private volatile @Nullable Request wanted;
     private @Nullable IDocument document;
-    private boolean requestDue;
+    private int changesThisTurn;
 
     /** Both callbacks run on the UI thread. */
     BackgroundAnalysis(ITextViewer viewer, Runnable outdated, BiConsumer<Analysis, Optional<Program>> analysed) {
@@ -94,20 +94,26 @@ final class BackgroundAnalysis implements IDocumentListener, ITextInputListener 
         outdated.run();
     }
 
-    /** One gesture may be hundreds of changes, and the text is copied once for them all. */
+    /** A keystroke is analysed at once. A gesture may be hundreds of changes, so the rest wait for the last. */
     private void requestSoon() {
-        if (requestDue) {
+        if (changesThisTurn++ > 0) {
             return;
         }
-        requestDue = true;
+        request();
         display.asyncExec(() -> {
-            requestDue = false;
-            IDocument watched = document;
-            if (watched != null) {
-                wanted = new Request(watched);
-                job.schedule();
+            if (changesThisTurn > 1) {
+                request();
             }
+            changesThisTurn = 0;
         });
+    }
+
+    private void request() {
+        IDocument watched = document;
+        if (watched != null) {
+            wanted = new Request(watched);
+            job.schedule();
+        }
     }
 
     /** On the job's thread. */

@@ -40,15 +40,17 @@ final class GlassCanvas {
     private Sheet.Options options = Sheet.Options.DEFAULT;
     private Optional<Sheet> sheet = Optional.empty();
     private String revealed = "";
+    private Density density;
 
     GlassCanvas(Composite parent, Supplier<Optional<Bench>> bench) {
         this.bench = bench;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
         animation = new Animation(canvas);
+        density = Density.of(canvas);
         canvas.addPaintListener(event ->
                 sheet.ifPresent(shown -> bench.get().ifPresent(source -> paint(event.gc, shown, source))));
-        canvas.addListener(SWT.Resize, event -> refresh());
-        canvas.addListener(SWT.ZoomChanged, event -> refresh());
+        canvas.addListener(SWT.Resize, event -> remeasure());
+        canvas.addListener(SWT.ZoomChanged, event -> remeasure());
         canvas.getHorizontalBar().addListener(SWT.Selection, event -> canvas.redraw());
         canvas.getVerticalBar().addListener(SWT.Selection, event -> canvas.redraw());
         canvas.addDisposeListener(event -> keepImages(Set.of()));
@@ -103,13 +105,18 @@ final class GlassCanvas {
                 each.program().orElseThrow().display(),
                 options.allScreens() ? each.screens() : List.of(each.screen().orElseThrow()),
                 options,
-                Density.of(canvas),
+                density,
                 viewport));
         Point content = sheet.map(Sheet::size).orElse(new Point(0, 0));
         configure(canvas.getHorizontalBar(), content.x, viewport.x);
         configure(canvas.getVerticalBar(), content.y, viewport.y);
         source.flatMap(Bench::screen).ifPresent(screen -> sheet.ifPresent(shown -> reveal(shown, screen, viewport.y)));
         canvas.redraw();
+    }
+
+    private void remeasure() {
+        density = Density.of(canvas);
+        refresh();
     }
 
     private static void configure(ScrollBar bar, int content, int viewport) {
