@@ -11,6 +11,9 @@ export class Panel {
   private readonly panel: vscode.WebviewPanel;
   private closed = false;
   private hasIcons = false;
+
+  /** VS Code learns only a moment after the first click that the preview has the focus. */
+  private inGesture = false;
   feed: Feed;
 
   constructor(
@@ -76,7 +79,7 @@ export class Panel {
   /** While the user works in the preview, it stays with the screen and the glyph that were chosen there. */
   private changed(document: vscode.TextDocument): void {
     if (document === this.feed.document) {
-      void (this.panel.active ? this.feed.refresh() : this.feed.followCaret());
+      void (this.panel.active || this.inGesture ? this.feed.refresh() : this.feed.followCaret());
     }
   }
 
@@ -87,8 +90,10 @@ export class Panel {
     } else if (message.type === "view") {
       await this.feed.show(message.view);
     } else {
+      this.inGesture = true;
       const refusal = await this.perform(message).then(() => "", messageOf);
       await this.feed.show({ stroke: null });
+      this.inGesture = false;
       this.post({ type: "done", refusal });
     }
   }

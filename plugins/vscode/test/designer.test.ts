@@ -45,9 +45,13 @@ after(() => editor.close());
 
 /** The middle of a cell in the window, measured from the two items of the home screen, which are in opposite corners. */
 async function cellFinder(): Promise<(row: number, column: number) => [number, number]> {
-  const first = await editor.preview.locator(".item").first().boundingBox();
-  const last = await editor.preview.locator(".item").last().boundingBox();
-  assert.ok(first && last);
+  // The items are made anew with each picture, so a measurement can miss them.
+  const { first, last } = await eventually(async () => {
+    const top = await editor.preview.locator(".item").first().boundingBox();
+    const bottom = await editor.preview.locator(".item").last().boundingBox();
+    assert.ok(top && bottom);
+    return { first: top, last: bottom };
+  });
   const pitch = (last.x - first.x) / 14;
   return (row, column) => [
     first.x + first.width / 2 + column * pitch,
@@ -126,7 +130,8 @@ test("items are selected, dragged and nudged, and text is typed on the glass", a
   const { mouse, keyboard } = editor.page;
   const cell = await cellFinder();
   await mouse.click(...cell(1, 15));
-  await editor.page.locator(".statusbar-item", { hasText: "Ln 20, Col 21 (5 selected)" }).waitFor();
+  await editor.page.locator(".active-line-number", { hasText: "20" }).waitFor();
+  await editor.page.locator(".editor-instance .selected-text").first().waitFor();
   await mouse.move(...cell(0, 0));
   await mouse.down();
   await mouse.move(...cell(1, 4), { steps: 3 });

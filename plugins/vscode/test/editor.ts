@@ -26,12 +26,11 @@ const SETTINGS = {
 };
 
 /** Repeats a check until it passes, since the window, the extension and the server each work in their own time. */
-export async function eventually(check: () => unknown): Promise<void> {
+export async function eventually<Result>(check: () => Result | Promise<Result>): Promise<Result> {
   const deadline = Date.now() + PATIENCE_MILLIS;
   for (;;) {
     try {
-      await check();
-      return;
+      return await check();
     } catch (error) {
       if (Date.now() > deadline) {
         throw error;
