@@ -50,6 +50,17 @@ public final class LcdBackpackLink extends LcdLink {
     }
 
     @Override
+    boolean reconnect() {
+        if (!responding) {
+            responding = true;
+            // An expander that has just come back has these levels already.
+            emit(0xFF);
+            flush();
+        }
+        return responding;
+    }
+
+    @Override
     void release() {
         // The pins are high after power-on. E falls alone, since RS and R/W must be held past its edge.
         emit(0xFF & ~(firstEnableMask | secondEnableMask | backlightOn | backlightOff));

@@ -48,6 +48,9 @@ public final class LcdDisplay {
     }
 
     public void restore() {
+        if (!link.reconnect()) {
+            return;
+        }
         started = true;
         glass.start(startUp);
         link.backlight(backlight);
@@ -55,14 +58,17 @@ public final class LcdDisplay {
         link.flush();
         cell = glass.cells() - 1;
         symbol = ' ';
+        cellsToCheck = glass.cells();
         show(screen);
     }
 
     public void show(LcdScreen next) {
         requireStarted();
-        screen = next;
-        if (polled) {
+        if (next != screen) {
+            screen = next;
             cellsToCheck = glass.cells();
+        }
+        if (polled) {
             return;
         }
         finish(this::controlStep);
@@ -76,10 +82,10 @@ public final class LcdDisplay {
             if (fields.get(span.field) != field) {
                 continue;
             }
-            if (polled) {
-                cellsToCheck = glass.cells();
-            } else {
+            if (!polled) {
                 draw(span.cell, span.cell + field.width);
+            } else if (!isShown(span, field)) {
+                cellsToCheck = glass.cells();
             }
         }
         if (!polled) {
@@ -117,6 +123,18 @@ public final class LcdDisplay {
         boolean working = !link.ready() || backlightStep() || controlStep() || scanStep() || cursorStep();
         link.flush();
         return working;
+    }
+
+    /** A value that is already on the glass makes no work, so a loop may set it before every poll. */
+    private boolean isShown(LcdScreen.Span span, LcdField field) {
+        for (int offset = 0; offset < field.width; offset++) {
+            int wanted = field.cells[span.fieldRow * field.width + offset];
+            if (!glass.shows(span.cell + offset, wanted, span.bindings)
+                    || span.cell + offset == cell && wanted != symbol) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean scanStep() {

@@ -46,7 +46,6 @@ public final class LcdGlass {
 
     /** Runs the start-up, which leaves every cell blank and the display off. */
     void start(LcdStep[] steps) {
-        link.responding = true;
         for (LcdStep step : steps) {
             step.run(link, controls.length == 1 ? LcdLink.FIRST : LcdLink.FIRST | LcdLink.SECOND);
         }
@@ -55,6 +54,14 @@ public final class LcdGlass {
         Arrays.fill(controls, DISPLAY_CONTROL);
         address = 0;
         rowsLoaded = UNKNOWN;
+    }
+
+    boolean shows(int cell, int symbol, LcdGlyph.Binding[] bindings) {
+        if (symbol < LcdScreen.FIRST_GLYPH) {
+            return shown[cell] == symbol;
+        }
+        LcdGlyph.Binding binding = bindings[symbol - LcdScreen.FIRST_GLYPH];
+        return loaded[binding.slot] == binding.glyph && shown[cell] == codeOf(binding.slot);
     }
 
     // Each step method makes at most one transfer, and returns false when there was none left to make.

@@ -10,6 +10,12 @@ public abstract class LcdLink {
     /** Once false, nothing is sent until the next start, so that a missing display costs no time. */
     boolean responding = true;
 
+    /** Forgets an earlier silence, and returns whether a start-up is worth its waits. */
+    boolean reconnect() {
+        responding = true;
+        return true;
+    }
+
     /** Brings the enable lines low, whatever state they were left in. */
     abstract void release();
 

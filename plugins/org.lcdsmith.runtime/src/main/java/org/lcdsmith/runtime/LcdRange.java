@@ -1,7 +1,12 @@
 package org.lcdsmith.runtime;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
 /** The bounds of a number, scaled by its decimals. For generated code only. */
 public final class LcdRange {
+    private static final double BEYOND_EVERY_BOUND = 4e9;
+
     final int low;
     final int high;
     final int decimals;
@@ -12,12 +17,14 @@ public final class LcdRange {
         this.decimals = decimals;
     }
 
-    /** Scales a value and rounds it half away from zero. NaN comes out below every bound. */
+    /** Scales a value as it is written in decimal, and rounds half away from zero. NaN comes out below every bound. */
     long scale(double value) {
-        if (Double.isNaN(value)) {
-            return Long.MIN_VALUE;
+        if (Double.isNaN(value) || Math.abs(value) > BEYOND_EVERY_BOUND) {
+            return value > 0 ? Long.MAX_VALUE : Long.MIN_VALUE;
         }
-        long size = Math.round(Math.abs(value) * Math.pow(10, decimals));
-        return value < 0 ? -size : size;
+        return BigDecimal.valueOf(value)
+                .movePointRight(decimals)
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValue();
     }
 }

@@ -69,6 +69,10 @@ final class FieldValues {
                                 .toList())
                 .with("anyField", !program.fields().isEmpty())
                 .with("anyRanged", !numbers.isEmpty() || !bars.isEmpty())
+                .with(
+                        "anyDecimals",
+                        program.fields(FieldPlan.Ranged.class).stream()
+                                .anyMatch(field -> field.range().decimals() > 0))
                 .with("anyDigits", !numbers.isEmpty())
                 .with("shortNumbers", shortNumbers)
                 .with("numberBits", shortNumbers ? 16 : 32)
@@ -130,6 +134,7 @@ final class FieldValues {
                 .with("floatSetter", CNames.floatSetter(program.name(), field.name()))
                 .with("scaledFloat", decimals == 0 ? "value" : "value * 1" + "0".repeat(decimals) + ".0f")
                 .with("decimals", decimals)
+                .with("hasDecimals", decimals > 0)
                 .with("low", literal(range.low()))
                 .with("high", literal(range.high()))
                 .with(

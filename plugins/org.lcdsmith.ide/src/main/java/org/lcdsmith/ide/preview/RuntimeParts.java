@@ -33,6 +33,7 @@ import org.lcdsmith.runtime.LcdText;
 /** Makes the runtime's objects for a program, as the constructor of a generated class does. */
 final class RuntimeParts {
     private final Program program;
+    private final Map<String, LcdScreen> screens = new HashMap<>();
     private final Map<Integer, LcdGlyph> glyphs = new HashMap<>();
 
     RuntimeParts(Program program) {
@@ -48,7 +49,12 @@ final class RuntimeParts {
         return new LcdDisplay(glass, program.connection().polled(), steps, fields.toArray(LcdField[]::new));
     }
 
+    /** Made on first use, since a preview shows few of them. */
     LcdScreen screen(ScreenPlan plan) {
+        return screens.computeIfAbsent(plan.name(), name -> newScreen(plan));
+    }
+
+    private LcdScreen newScreen(ScreenPlan plan) {
         LcdScreen screen = new LcdScreen(symbols(plan.cells())).glyphs(bindings(plan.bindings()));
         plan.spans()
                 .forEach(span -> screen.span(span.cell(), span.field(), span.fieldRow(), bindings(span.bindings())));
