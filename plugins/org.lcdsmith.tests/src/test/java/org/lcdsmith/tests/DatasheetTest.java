@@ -121,7 +121,7 @@ class DatasheetTest {
         int cells = geometry.rows() * geometry.columns();
         StringBuilder design = new StringBuilder("design t module " + module + " screen s {");
         for (int cell = 0; cell < cells; cell++) {
-            design.append(" row %d column %d: %d"
+            design.append(" row %d column %d: 0x%02X"
                     .formatted(cell / geometry.columns(), cell % geometry.columns(), 0x21 + cell));
         }
         Run run = Run.preview(Designs.program(design + "}"), List.of(Call.INIT, Call.show("s")));

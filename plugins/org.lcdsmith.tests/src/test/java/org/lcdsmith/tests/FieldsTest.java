@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.compiler.text.FallbackFont;
 import org.lcdsmith.emulator.Frame;
@@ -85,6 +87,16 @@ class FieldsTest {
             preview.set("b", java.get(index));
             assertEquals(expected.get(index), preview.frame().text(0).substring(0, 7));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.285, 0.29", "1.005, 1.01", "1.015, 1.02"})
+    void aTieIsJudgedByTheDecimalsAsWritten(String value, String shown) {
+        assertEquals(
+                shown,
+                Glass.of("module 8x1 field f: number 0.00 to 9.99, sample " + value + " screen s { row 0: f }")
+                        .text(0)
+                        .strip());
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.lcdsmith.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -142,6 +143,31 @@ class GeneratedCodeTest {
         // Four nibbles and five instructions on the 4-bit bus; eight instructions on the 8-bit bus.
         assertEquals("14 8\n", Tool.run(folder, folder.resolve("both")));
         HostedJava.compile(java.stream().distinct().toList(), folder, "");
+    }
+
+    @Test
+    void cppRefusesAFractionWhereTenthsAreMeant() throws IOException {
+        Designs.generate(Cli.example("thermostat"), Target.C, folder);
+        String start = "extern \"C\" {\n#include \"thermostat.h\"\n}\nvoid f(float t) { ";
+        Tool.run(
+                folder,
+                "g++",
+                "-c",
+                Tool.write(
+                        folder.resolve("whole.cpp"),
+                        start + "thermostat_set_temp(215); thermostat_set_temp(215UL); thermostat_set_humidity(t); }"));
+        Path fraction = Tool.write(folder.resolve("fraction.cpp"), start + "thermostat_set_temp(t); }");
+        assertTrue(assertThrows(IllegalStateException.class, () -> Tool.run(folder, "g++", "-c", fraction))
+                .getMessage()
+                .contains("call thermostat_set_temp_float"));
+    }
+
+    @Test
+    void extremeSizesRaiseNoWarning() {
+        assertDrawsThePreview(
+                Designs.program(
+                        "design wide module 40x4 updates polled field b: bar 0 to 1, width 1, sample 1 screen s { row 3 right: b }"));
+        assertEquals("", Tool.run(folder, "sdcc", "-mstm8", "--std-c99", "--Werror", "-c", "wide.c"));
     }
 
     @Test

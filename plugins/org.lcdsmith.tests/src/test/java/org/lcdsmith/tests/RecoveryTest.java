@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdsmith.compiler.program.Program;
@@ -23,6 +25,7 @@ import org.lcdsmith.runtime.LcdScreen;
 import org.lcdsmith.runtime.LcdStep;
 import org.lcdsmith.tests.rig.Call;
 import org.lcdsmith.tests.rig.Designs;
+import org.lcdsmith.tests.rig.HostedC;
 import org.lcdsmith.tests.rig.Run;
 
 /** What the Java runtime does when the display is disturbed or missing. */
@@ -55,6 +58,7 @@ class RecoveryTest {
     @Test
     void aMissingBackpackIsAskedOnceAndThenLeftAlone() {
         List<Integer> writes = new ArrayList<>();
+        List<Integer> waits = new ArrayList<>();
         LcdI2cBus nobody = new LcdI2cBus() {
             @Override
             public boolean write(int address, byte[] bytes, int count) {
@@ -64,7 +68,7 @@ class RecoveryTest {
 
             @Override
             public void delayMicros(int micros) {
-                // Time does not matter here.
+                waits.add(micros);
             }
         };
         LcdDisplay display = new LcdDisplay(
@@ -77,6 +81,7 @@ class RecoveryTest {
         assertEquals(1, writes.size());
         display.restore();
         assertEquals(2, writes.size());
+        assertEquals(1, waits.size(), "a restore that finds nobody does not wait");
     }
 
     @Test
@@ -86,6 +91,19 @@ class RecoveryTest {
         List<Call> calls = new ArrayList<>(List.of(Call.INIT, Call.show("s")));
         IntStream.range(0, 200).forEach(step -> calls.addAll(List.of(Call.set("b", "" + step % 3), Call.poll(1))));
         assertEquals("steady", Run.preview(program, calls).lastFrame().text(1).strip());
+    }
+
+    @Test
+    void aLoopThatSetsTheSameValuesLetsPollingFinish(@TempDir Path folder) {
+        Program program = Designs.program(
+                "design t module 16x2 updates polled field n: number 0 to 99 screen s { row 0: n cursor blink at row 1 column 9 }");
+        List<Call> calls = new ArrayList<>(List.of(Call.INIT));
+        IntStream.range(0, 60)
+                .forEach(step -> calls.addAll(List.of(Call.show("s"), Call.set("n", "42"), Call.poll(1))));
+        for (Run run : List.of(Run.preview(program, calls), HostedC.run(program, calls, folder))) {
+            // The cursor is parked only when nothing is left to do.
+            assertEquals(0x49, run.board.emulator().controller(0).addressCounter());
+        }
     }
 
     @Test

@@ -112,6 +112,15 @@ final class TextFields {
                                 + " a slot for it by listing it in `chars \"...\"`.");
                 return;
             }
+            if (alphabet.needsSlotForOwnGlyph(codePoint)
+                    && plan.reserved().stream().noneMatch(entry -> entry.codePoint() == codePoint)) {
+                diagnostics.add(
+                        Code.SAMPLE_NOT_SHOWN,
+                        place.atCharacter(codePoint),
+                        "the field shows the ROM's " + Words.character(codePoint) + ", not the design's glyph for it",
+                        "Keep a slot for it by listing it in `chars \"...\"`.");
+                return;
+            }
             cells += symbols.map(List::size).orElse(1);
         }
         if (cells > plan.capacity()) {

@@ -80,7 +80,16 @@ public final class DisplaySettings {
                     Words.quote(name) + " looks like a part number",
                     "Put a full part number in double quotes.");
         } else {
-            diagnostics.unknown(Code.UNKNOWN_MODULE, place, "module", setting.getName(), ModuleNames.all());
+            String turned = name.replaceFirst("(?i)^(\\d+)x(\\d+)$", "$2x$1");
+            if (Catalogue.module(turned).isPresent()) {
+                diagnostics.add(
+                        Code.UNKNOWN_MODULE,
+                        place,
+                        "there is no module " + Words.quote(name),
+                        "Columns come first. " + Words.didYouMean(turned));
+            } else {
+                diagnostics.unknown(Code.UNKNOWN_MODULE, place, "module", setting.getName(), ModuleNames.all());
+            }
         }
         return module;
     }

@@ -61,6 +61,12 @@ public final class Outputs {
                     directoryPlace,
                     "the name of this folder has a control character",
                     "Remove it.");
+        } else if (directory.equals("~") || directory.startsWith("~/")) {
+            diagnostics.add(
+                    Code.INVALID_OUTPUT,
+                    directoryPlace,
+                    "`~` does not stand for the home folder here",
+                    "Give a path relative to the design.");
         } else if (!destinations.add(List.of(target.isJava(), folders(directory), javaPackage))) {
             diagnostics.add(
                     Code.INVALID_OUTPUT,

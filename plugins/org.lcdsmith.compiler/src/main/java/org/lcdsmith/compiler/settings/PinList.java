@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lcdsmith.compiler.diagnostic.Code;
 import org.lcdsmith.compiler.diagnostic.Diagnostics;
@@ -26,6 +27,9 @@ import org.lcdsmith.model.PinsSetting;
 final class PinList {
     /** `D4`, `GPIO4` and `P4` are other spellings of pin 4. */
     private static final Pattern PREFIX = Pattern.compile("^(D|GPIO|P)(?=\\d+$)");
+
+    private static final List<String> SIGNALS =
+            Stream.of(Signal.values()).map(Signal::name).toList();
 
     private final Optional<PinsSetting> setting;
     private final int dataLines;
@@ -93,9 +97,23 @@ final class PinList {
         List<String> names = assignment.getPins().stream()
                 .map(pin -> pin.toUpperCase(Locale.ROOT).replaceFirst("^0+(?=\\d)", ""))
                 .toList();
+        int swallowed = IntStream.range(1, names.size())
+                .filter(index -> SIGNALS.contains(names.get(index)))
+                .findFirst()
+                .orElse(-1);
         if (pins.putIfAbsent(signal, names) != null) {
             diagnostics.add(
                     Code.DUPLICATE_PIN, role, "`" + signal.keyword() + "` is given twice", "Remove one of the two.");
+        } else if (swallowed >= 0 && names.size() != (signal == Signal.DATA ? dataLines : 1)) {
+            diagnostics.add(
+                    Code.PIN_COUNT,
+                    Place.of(assignment, Literals.PIN_ASSIGNMENT__PINS, swallowed),
+                    "`" + signal.keyword() + "` has too many pins",
+                    "Put a comma before the next signal.");
+            // What follows the missing comma is not missing too.
+            Stream.of(Signal.values())
+                    .filter(other -> names.contains(other.name()))
+                    .forEach(other -> pins.putIfAbsent(other, List.of()));
         } else if (signal == Signal.DATA && names.size() != dataLines) {
             diagnostics.add(
                     Code.PIN_COUNT,
@@ -107,11 +125,7 @@ final class PinList {
                     Code.PIN_COUNT,
                     Place.of(assignment, Literals.PIN_ASSIGNMENT__PINS, 1),
                     "`" + signal.keyword() + "` takes one pin, not " + names.size(),
-                    "Put a comma before the next signal.");
-            // What follows the missing comma is not missing too.
-            Stream.of(Signal.values())
-                    .filter(other -> names.contains(other.name()))
-                    .forEach(other -> pins.putIfAbsent(other, List.of()));
+                    "Keep one of them.");
         } else if (signal == Signal.E2 && controllers == 1) {
             diagnostics.add(
                     Code.INVALID_PIN,
@@ -146,8 +160,7 @@ final class PinList {
                 // One wrong scheme is one mistake, however many pins show it.
                 return;
             }
-            // On some Arduino boards `D4` is not pin 4, so only the compiler there can tell.
-            boolean asWritten = schemes.contains(PinScheme.ARDUINO) || schemes.equals(List.of(PinScheme.ANY));
+            boolean asWritten = schemes.equals(List.of(PinScheme.ANY));
             if (!taken.add(asWritten ? pin.getValue() : plain(pin.getValue()))) {
                 diagnostics.add(
                         Code.DUPLICATE_PIN,

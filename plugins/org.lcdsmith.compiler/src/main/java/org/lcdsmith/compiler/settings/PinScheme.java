@@ -12,7 +12,7 @@ enum PinScheme {
     ARDUINO(
             "\\d{1,2}|1\\d\\d|[AD]\\d{1,2}",
             "Arduino",
-            "Use the number or name printed on the board, such as `12`, `A0` or `D4`."),
+            "Use its Arduino number, such as `12`, `A0` or `D4`. Port names are for the `avr` target."),
     AVR("P[A-HJ-L][0-7]", "avr-libc", "Use a port and a bit, such as `PD4`."),
     PI4J("(GPIO)?(1?\\d|2[0-7])", "Raspberry Pi", "Use a Broadcom GPIO number from 0 to 27, such as `17` or `GPIO17`."),
     EXPANDER("P?[0-7]", "PCF8574", "On an I2C bus, pins are the expander's bits, 0 to 7."),

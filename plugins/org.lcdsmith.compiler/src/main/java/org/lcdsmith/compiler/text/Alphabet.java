@@ -90,6 +90,10 @@ public final class Alphabet {
                 .toList();
     }
 
+    public boolean needsSlotForOwnGlyph(int codePoint) {
+        return glyphs.use(codePoint).filter(Cell.Drawn.class::isInstance).isPresent();
+    }
+
     private Optional<List<Cell>> find(int codePoint) {
         return glyphs.use(codePoint)
                 .map(List::of)

@@ -58,7 +58,7 @@ public class LiteralConverters extends AbstractDeclarativeValueConverterService 
 
     @ValueConverter(rule = "CharacterCode")
     public IValueConverter<Integer> characterCode() {
-        return count("0x%02X");
+        return new Converter<>(LiteralText::romCode, count("0x%02X")::toString);
     }
 
     private static IValueConverter<Integer> count(String format) {

@@ -43,7 +43,7 @@ public final class LiteralText {
                 throw new LiteralException(
                         Code.INVALID_STRING,
                         Words.quote(literal.substring(index, end)) + " is no escape",
-                        "Strings take `\\\"`, `\\\\`, and `\\u` with four hexadecimal digits. Write a ROM code as an item of its own, such as `0xDF`.",
+                        "Strings take `\\\"`, `\\\\`, and `\\u` with four hexadecimal digits. Write a ROM code as an item, such as `0xDF`, and a path with `/`.",
                         index,
                         end - index,
                         text.toString());
@@ -89,10 +89,26 @@ public final class LiteralText {
         throw new LiteralException(
                 Code.INVALID_NUMBER,
                 Words.quote(literal) + " is not a number",
-                "Write one such as `12`, `-0.5` or `0xDF`, in at most " + LONGEST_NUMBER + " characters.",
+                literal.contains("..")
+                        ? "Write bounds like `0 to 100`."
+                        : "Write one such as `12`, `-0.5` or `0xDF`, in at most " + LONGEST_NUMBER + " characters.",
                 0,
                 literal.length(),
                 BigDecimal.ZERO);
+    }
+
+    /** @throws LiteralException unless it is hexadecimal, since a decimal item was more likely meant as text */
+    static int romCode(String literal) {
+        if (DECIMAL.matcher(literal).matches()) {
+            throw new LiteralException(
+                    Code.INVALID_NUMBER,
+                    Words.quote(literal) + " is neither text nor a ROM code",
+                    "Put it in double quotes to show it, or write a ROM code like `0xDF`.",
+                    0,
+                    literal.length(),
+                    (int) ' ');
+        }
+        return count(literal);
     }
 
     /** @throws LiteralException unless it is whole and not negative */

@@ -29,7 +29,7 @@ final class SyntaxWording {
 
     Problem of(GrammarWalk walk, List<Token> tokens) {
         String expected = "expected " + Words.list(List.copyOf(walk.expected), "or");
-        String example = examples.getProperty(walk.rule);
+        String example = help(walk, tokens);
         if (walk.furthest == tokens.size()) {
             Token last = tokens.get(walk.furthest - 1);
             return at(last, expected + " after " + Words.quote(last.text()) + ", but the file ends", example, "");
@@ -55,8 +55,20 @@ final class SyntaxWording {
         return at(found, expected + ", but found " + Words.quote(found.text()), example, "");
     }
 
+    private String help(GrammarWalk walk, List<Token> tokens) {
+        String next = walk.furthest < tokens.size() ? tokens.get(walk.furthest).text() : "";
+        if (walk.keywords.contains("}") && (next.isEmpty() || declarationKeywords.contains(next))) {
+            return "Close the braces with `}`.";
+        }
+        // A comma after an option makes the next option's name look like an item.
+        return examples.getProperty(walk.rule.equals("Item") && next.equals(":") ? "Choice" : walk.rule);
+    }
+
     private static Optional<Problem> strayCharacter(Token found) {
         String text = found.text();
+        if (text.equals("#") && found.startsLine()) {
+            return Optional.of(at(found, "`#` does not start a comment", "Comments start with `//`.", "//"));
+        }
         if (found.kind() == Token.Kind.UNFINISHED && text.startsWith("/*")) {
             return Optional.of(
                     new Problem(Code.SYNTAX, found.offset(), 2, "this comment is not closed", "End it with `*/`.", ""));
@@ -83,7 +95,7 @@ final class SyntaxWording {
     private Optional<Problem> misspeltKeyword(GrammarWalk walk, List<Token> tokens) {
         Token found = tokens.get(walk.furthest);
         Optional<Problem> here = didYouMean(
-                found, walk.keywords.stream().filter(word -> word.length() > 1).toList());
+                found, walk.keywords.stream().filter(word -> word.length() > 2).toList());
         if (here.isPresent() || !walk.rule.startsWith("Pin") && !walk.rule.matches("Supply.*|Oscillator.*|Bus.*")) {
             return here;
         }
