@@ -18,7 +18,12 @@ public final class CompileBenchmark {
         double small = medianMillis(usual, 101);
         double large = medianMillis(tenfold, 21);
         System.out.printf(Locale.ROOT, "200 screens, 500 glyphs, %d KB: %.0f ms%n", usual.length() / 1000, small);
-        System.out.printf(Locale.ROOT, "2000 screens, 5000 glyphs, %d KB: %.0f ms, %.1f times as long%n", tenfold.length() / 1000, large, large / small);
+        System.out.printf(
+                Locale.ROOT,
+                "2000 screens, 5000 glyphs, %d KB: %.0f ms, %.1f times as long%n",
+                tenfold.length() / 1000,
+                large,
+                large / small);
     }
 
     private static double medianMillis(String design, int runs) {

@@ -27,8 +27,11 @@ public final class FirmwareBenchmark {
 
     /** The arguments are an empty folder to work in and, optionally, the folder of the libraries. */
     public static void main(String[] arguments) throws IOException {
-        FirmwareBenchmark benchmark = new FirmwareBenchmark(Path.of(arguments[0]).toAbsolutePath());
-        List<Path> peers = List.of(arguments).subList(1, arguments.length).stream().map(name -> Path.of(name).toAbsolutePath()).toList();
+        FirmwareBenchmark benchmark =
+                new FirmwareBenchmark(Path.of(arguments[0]).toAbsolutePath());
+        List<Path> peers = List.of(arguments).subList(1, arguments.length).stream()
+                .map(name -> Path.of(name).toAbsolutePath())
+                .toList();
         System.out.printf(Locale.ROOT, ROW, "Parallel bus", "frame us", "digit us", "flash B", "RAM B", "broken rules");
         for (Path folder : peers) {
             benchmark.peer("LiquidCrystal", ReferenceJob.PARALLEL, folder, "LiquidCrystal", "PEER_LIQUIDCRYSTAL");
@@ -37,9 +40,12 @@ public final class FirmwareBenchmark {
         for (String oscillator : List.of("190kHz", "270kHz")) {
             String settings = ReferenceJob.PARALLEL + " oscillator " + oscillator;
             benchmark.ours("LCDsmith, " + oscillator, settings);
-            limit("The controller's limit, " + oscillator, ReferenceJob.program(settings).display().timing());
+            limit(
+                    "The controller's limit, " + oscillator,
+                    ReferenceJob.program(settings).display().timing());
         }
-        System.out.printf(Locale.ROOT, "%n" + ROW, "I2C backpack", "frame B", "digit B", "flash B", "RAM B", "broken rules");
+        System.out.printf(
+                Locale.ROOT, "%n" + ROW, "I2C backpack", "frame B", "digit B", "flash B", "RAM B", "broken rules");
         for (Path folder : peers) {
             benchmark.peer("hd44780, 100kHz", ReferenceJob.I2C, folder, "hd44780", "PEER_HD44780_I2C");
         }
@@ -70,8 +76,19 @@ public final class FirmwareBenchmark {
             AvrRun.Mark end = run.marks.get(mark);
             steps.add(i2c ? end.wireBytes() - start.wireBytes() : Math.round((end.nanos() - start.nanos()) / 1000.0));
         }
-        List<String> broken = run.emulator.violations().stream().map(Violation::code).distinct().toList();
-        System.out.printf(Locale.ROOT, ROW, name, steps.get(0), steps.get(1), AvrTools.flash(firmware), AvrTools.ram(firmware), broken.isEmpty() ? "none" : String.join(", ", broken));
+        List<String> broken = run.emulator.violations().stream()
+                .map(Violation::code)
+                .distinct()
+                .toList();
+        System.out.printf(
+                Locale.ROOT,
+                ROW,
+                name,
+                steps.get(0),
+                steps.get(1),
+                AvrTools.flash(firmware),
+                AvrTools.ram(firmware),
+                broken.isEmpty() ? "none" : String.join(", ", broken));
     }
 
     /** A frame is 32 characters and two addresses; a digit is one of each. */
