@@ -44,6 +44,8 @@
             <configuration>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <includeScope>compile</includeScope>
+              <!-- Tycho lists every bundle itself. Their POMs would add other versions of the same libraries. -->
+              <excludeTransitive>true</excludeTransitive>
               <stripVersion>true</stripVersion>
             </configuration>
           </execution>

@@ -16,8 +16,8 @@
   <target name="archive">
     <delete dir="${home}"/>
     <copy todir="${home}/lib">
-      <fileset dir="${jars}" includes="org.lcdsmith.*.jar,antlr-runtime.jar,aopalliance.jar,com.google.gson.jar,com.google.guava*.jar,
-          guice.jar,jakarta.inject-api.jar,jmustache.jar,picocli.jar,reload4j.jar"/>
+      <!-- A jar is named by its bundle or by its Maven artifact, as the local repository has it. -->
+      <fileset dir="${jars}" excludes="org.eclipse.*,org.osgi.*,osgi.*"/>
     </copy>
     <unsigned name="org.eclipse.emf.common"/>
     <unsigned name="org.eclipse.emf.ecore"/>
