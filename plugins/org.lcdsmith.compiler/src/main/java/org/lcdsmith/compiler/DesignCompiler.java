@@ -87,7 +87,7 @@ public final class DesignCompiler {
         List<List<Footprint>> footprints =
                 layouts.stream().map(ScreenLayout::footprints).toList();
         if (diagnostics.all().stream().map(Diagnostic::code).anyMatch(code -> code.isError() && !code.isMisplacement())
-                || hasUnresolvedName()) {
+                || !unresolved().isEmpty()) {
             return Optional.of(new Arrangement(display, footprints, Optional.empty()));
         }
         // After a mistake, what looks unused is often only misspelt.
@@ -109,7 +109,12 @@ public final class DesignCompiler {
         return Optional.of(new Arrangement(display, footprints, Optional.of(draft)));
     }
 
-    private boolean hasUnresolvedName() {
+    /** The items whose names lead to no glyph or field, in the order of screens and then of choices. */
+    public static List<ReferenceItem> unresolved(Design design) {
+        return new DesignCompiler(design).unresolved();
+    }
+
+    private List<ReferenceItem> unresolved() {
         return Stream.concat(
                         declared(Screen.class).stream()
                                 .flatMap(screen -> screen.getPlacements().stream())
@@ -118,8 +123,10 @@ public final class DesignCompiler {
                                 .flatMap(field -> field.getChoices().stream())
                                 .map(Choice::getItems))
                 .flatMap(List::stream)
-                .anyMatch(item -> item instanceof ReferenceItem reference
-                        && reference.getTarget().eIsProxy());
+                .filter(item -> item instanceof ReferenceItem reference
+                        && reference.getTarget().eIsProxy())
+                .map(ReferenceItem.class::cast)
+                .toList();
     }
 
     private <T extends Declaration> List<T> declared(Class<T> kind) {

@@ -119,25 +119,25 @@ public final class Analyser {
                 .filter(Objects::nonNull)
                 .toList();
         List<Problem> problems = new ArrayList<>();
-        for (ReferenceItem item : EcoreUtil2.getAllContentsOfType(design, ReferenceItem.class)) {
-            if (item.getTarget().eIsProxy()) {
-                INode node = NodeModelUtils.getNode(item);
-                String name = NodeModelUtils.getTokenText(node);
-                String nearest = problems.size() < MOST_SUGGESTIONS
-                        ? Words.nearest(name, known).orElse("")
-                        : "";
-                String help = nearest.isEmpty()
-                        ? "Declare it with `glyph` or `field`, or put it in double quotes to show it as text."
-                        : Words.didYouMean(nearest);
-                problems.add(new Problem(
-                        Code.UNKNOWN_NAME,
-                        node.getOffset(),
-                        node.getLength(),
-                        "there is no glyph or field " + Words.quote(name),
-                        help,
-                        nearest));
-            }
+        for (ReferenceItem item : DesignCompiler.unresolved(design)) {
+
+            INode node = NodeModelUtils.getNode(item);
+            String name = NodeModelUtils.getTokenText(node);
+            String nearest = problems.size() < MOST_SUGGESTIONS
+                    ? Words.nearest(name, known).orElse("")
+                    : "";
+            String help = nearest.isEmpty()
+                    ? "Declare it with `glyph` or `field`, or put it in double quotes to show it as text."
+                    : Words.didYouMean(nearest);
+            problems.add(new Problem(
+                    Code.UNKNOWN_NAME,
+                    node.getOffset(),
+                    node.getLength(),
+                    "there is no glyph or field " + Words.quote(name),
+                    help,
+                    nearest));
         }
+
         return problems;
     }
 }
