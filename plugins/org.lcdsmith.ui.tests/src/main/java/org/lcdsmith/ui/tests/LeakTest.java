@@ -25,7 +25,12 @@ class LeakTest extends WorkbenchFixture {
             cycle(file, WARM_UP);
             Map<String, Long> before = census();
             cycle(file, ROUNDS);
-            Ui.untilEquals(Map.of(), () -> growthSince(before));
+            if (!growthSince(before).isEmpty()) {
+                // Something that is made once and kept, such as a cached font, may come late. Only a leak grows again.
+                Map<String, Long> grown = census();
+                cycle(file, ROUNDS);
+                Ui.untilEquals(Map.of(), () -> growthSince(grown));
+            }
         } finally {
             display.setTracking(false);
         }
