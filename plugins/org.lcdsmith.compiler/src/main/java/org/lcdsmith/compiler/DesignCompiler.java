@@ -43,10 +43,12 @@ import org.lcdsmith.model.Screen;
 /** Compiles a design whose syntax is right. */
 public final class DesignCompiler {
     private final Design design;
+    private final List<ReferenceItem> unresolved;
     private final Diagnostics diagnostics = new Diagnostics();
 
     private DesignCompiler(Design design) {
         this.design = design;
+        unresolved = findUnresolved();
     }
 
     /**
@@ -59,7 +61,7 @@ public final class DesignCompiler {
         Optional<Arrangement> arrangement = compiler.arrange(moreTargets);
         Optional<Program> program =
                 compiler.diagnostics.errorCount() > 0 ? Optional.empty() : arrangement.flatMap(Arrangement::draft);
-        return new Compilation(program, compiler.diagnostics.all(), arrangement);
+        return new Compilation(program, compiler.diagnostics.all(), arrangement, compiler.unresolved);
     }
 
     private Optional<Arrangement> arrange(Set<Target> moreTargets) {
@@ -87,7 +89,7 @@ public final class DesignCompiler {
         List<List<Footprint>> footprints =
                 layouts.stream().map(ScreenLayout::footprints).toList();
         if (diagnostics.all().stream().map(Diagnostic::code).anyMatch(code -> code.isError() && !code.isMisplacement())
-                || !unresolved().isEmpty()) {
+                || !unresolved.isEmpty()) {
             return Optional.of(new Arrangement(display, footprints, Optional.empty()));
         }
         // After a mistake, what looks unused is often only misspelt.
@@ -109,12 +111,7 @@ public final class DesignCompiler {
         return Optional.of(new Arrangement(display, footprints, Optional.of(draft)));
     }
 
-    /** The items whose names lead to no glyph or field, in the order of screens and then of choices. */
-    public static List<ReferenceItem> unresolved(Design design) {
-        return new DesignCompiler(design).unresolved();
-    }
-
-    private List<ReferenceItem> unresolved() {
+    private List<ReferenceItem> findUnresolved() {
         return Stream.concat(
                         declared(Screen.class).stream()
                                 .flatMap(screen -> screen.getPlacements().stream())

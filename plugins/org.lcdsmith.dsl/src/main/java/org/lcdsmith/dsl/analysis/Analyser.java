@@ -43,7 +43,6 @@ public final class Analyser {
 
     @Inject
     public Analyser(Provider<XtextResource> resources, Provider<SyntaxErrors> syntaxErrors, IResourceScopeCache cache) {
-
         this.resources = resources;
         this.syntaxErrors = syntaxErrors;
         this.cache = cache;
@@ -90,8 +89,8 @@ public final class Analyser {
         if (design.isEmpty() || parsed.hasSyntaxErrors()) {
             return new Analysis(text, design, syntaxProblems(text, parsed), Optional.empty(), Optional.empty());
         }
-        List<Problem> problems = unknownNames(design.get());
         Compilation compilation = DesignCompiler.compile(design.get(), moreTargets);
+        List<Problem> problems = unknownNames(design.get(), compilation.unresolved());
         compilation.diagnostics().forEach(diagnostic -> problems.add(Locations.problemOf(diagnostic)));
         problems.sort(Comparator.comparingInt(Problem::offset));
         return new Analysis(text, design, List.copyOf(problems), compilation.program(), compilation.arrangement());
@@ -113,14 +112,13 @@ public final class Analyser {
                 ""));
     }
 
-    private static List<Problem> unknownNames(Design design) {
+    private static List<Problem> unknownNames(Design design, List<ReferenceItem> unresolved) {
         List<String> known = EcoreUtil2.typeSelect(design.getDeclarations(), Placeable.class).stream()
                 .map(Placeable::getName)
                 .filter(Objects::nonNull)
                 .toList();
         List<Problem> problems = new ArrayList<>();
-        for (ReferenceItem item : DesignCompiler.unresolved(design)) {
-
+        for (ReferenceItem item : unresolved) {
             INode node = NodeModelUtils.getNode(item);
             String name = NodeModelUtils.getTokenText(node);
             String nearest = problems.size() < MOST_SUGGESTIONS
