@@ -152,8 +152,6 @@ public final class CommonValues {
     private static Values step(StartUpStep step) {
         return Values.of("kind", step.kind().name().toLowerCase(Locale.ROOT))
                 .with("release", step.kind() == StartUpStep.Kind.RELEASE)
-                .with("wake", step.kind() == StartUpStep.Kind.WAKE)
-                .with("instruction", step.kind() == StartUpStep.Kind.INSTRUCTION)
                 .with("hasValue", step.value() != 0)
                 .with("value", step.kind() == StartUpStep.Kind.WAKE ? "0x" + step.value() : Syntax.hex(step.value()))
                 .with("wait", step.waitMicros())
