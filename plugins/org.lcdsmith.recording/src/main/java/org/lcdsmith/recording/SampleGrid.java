@@ -60,8 +60,9 @@ final class SampleGrid {
         return tickNanos;
     }
 
+    /** Two times that each end in half a tick may be rounded apart, by a whole tick. */
     private boolean fits(double period) {
         return Arrays.stream(offsets, 0, count)
-                .allMatch(offset -> Math.abs(Math.IEEEremainder(offset, period)) < tickNanos);
+                .allMatch(offset -> Math.abs(Math.IEEEremainder(offset, period)) <= tickNanos);
     }
 }

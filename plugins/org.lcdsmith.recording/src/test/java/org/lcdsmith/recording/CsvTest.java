@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdsmith.emulator.Pins;
 import org.lcdsmith.emulator.text.Notation;
 
-/** The layouts are those of Saleae's documentation, and of what sigrok-cli 0.7.2 prints. */
+/** The layouts are those of published exports of Saleae's Logic, and of what sigrok-cli 0.7.2 prints. */
 class CsvTest extends ReplayFixture {
     private static final String NAMES = "RS,E,D4,D5,D6,D7";
     private static final String SIGROK =
@@ -67,6 +68,33 @@ class CsvTest extends ReplayFixture {
                         .plusNanos(nanos)
                         .toString()
                         .replace("Z", "+00:00")));
+    }
+
+    @Test
+    void allChannelsInOneNumberAreNamedByTheirBits() throws Exception {
+        String csv = Script.hello(false).changes.stream()
+                .map(change -> String.format(Locale.ROOT, "%.15f, %X\n", change.nanos() / 1e9, change.pins()))
+                .collect(Collectors.joining("", "Time[s], Data[Hex]\n", ""));
+        assertContains(refusal(file(csv)), "no signal was found for RS", "found: Bits[15:0]");
+        replay.signal("rs", "Bits[8]").signal("e", "Bits[10]").signal("data", "Bits[7:4]");
+        assertHelloOnTime(csv);
+        assertContains(refusal(file(csv + "1.0, 1G\n")), "\"1G\" for a hexadecimal number");
+    }
+
+    /** At 16 MHz, Logic 2 writes a time that ends in half a nanosecond as either neighbour. */
+    @Test
+    void timesRoundedEitherWayStillShowTheSampleRate() throws Exception {
+        Script script = new Script(false);
+        script.now += 30;
+        script.width = 460;
+        script.initialise(true).text("Hello").command(0xC2).text("world");
+        Random rounding = new Random(16);
+        ReplayResult result = play(script.changes.stream()
+                .map(change -> (long) (Math.ceil(change.nanos() / 62.5) * 62.5 + (rounding.nextBoolean() ? 0.5 : 0))
+                        + "," + levels(change.pins()))
+                .collect(Collectors.joining("", "Time [ns]," + NAMES + "\n", "")));
+        assertHello(result);
+        assertContains(result.report(), "a resolution of 64 ns");
     }
 
     @Test
@@ -127,7 +155,7 @@ class CsvTest extends ReplayFixture {
         assertContains(refusal(file(csv + "1.0,3.29,0,0,0,0,0\n")), "\"3.29\" for RS", "digital channels");
         assertContains(refusal(file(csv + "0.01,0,0,0,0,0,0\n")), "goes back in time");
         assertContains(refusal(file(csv + "NaN,0,0,0,0,0,0\n")), "\"NaN\" for a time");
-        assertContains(refusal(file("Time[s], Data[Hex]\n0.0, 1F\n")), "a column for each channel");
+        assertContains(refusal(file("Time[s], Data[ASCII]\n0.0, A\n")), "a column for each channel");
         assertContains(refusal(file("Time[s], RS, Time[s], E\n0.0, 1, 0.0, 1\n")), "several columns of times");
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What stands above the levels in a CSV: a row of names as Saleae's Logic writes it, or sigrok's comments and labels.
@@ -20,6 +21,9 @@ record CsvHeader(long lines, char separator, List<String> columns, int timeColum
     static final int NO_TIME = -1;
 
     private static final int MOST_LINES = 100;
+    /** Of the largest analyser that Logic 1 drives. */
+    private static final int PACKED_CHANNELS = 16;
+
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern RATE = Pattern.compile("(?i)sample ?rate: *([\\d.,]+ ?[kMG]?Hz)");
     private static final Pattern CHANNELS = Pattern.compile("Channels \\(\\d+/\\d+\\): (.+)");
@@ -75,9 +79,10 @@ record CsvHeader(long lines, char separator, List<String> columns, int timeColum
     }
 
     private CsvHeader checked() throws FormatException {
-        if (columns.stream().anyMatch(name -> name.matches("(?i)data ?\\[(hex|dec|bin|ascii)\\w*\\]"))) {
+        if (columns.stream().anyMatch(name -> name.matches("(?i)data ?\\[(dec|bin|ascii)\\w*\\]"))) {
             throw new FormatException(
-                    "the file has all channels in one number. Export it with a column for each channel.", signals());
+                    "the file has all channels in one number. Export it in hexadecimal, or with a column for each channel.",
+                    signals());
         }
         if (timeColumn != NO_TIME && Collections.frequency(columns, columns.get(timeColumn)) > 1) {
             throw new FormatException(
@@ -89,7 +94,15 @@ record CsvHeader(long lines, char separator, List<String> columns, int timeColum
     List<Signal> signals() {
         return IntStream.range(0, columns.size())
                 .filter(column -> column != timeColumn && !columns.get(column).isEmpty())
-                .mapToObj(column -> new Signal("", columns.get(column), Signal.SCALAR, column, 0))
+                .boxed()
+                .flatMap(column -> isPacked(column)
+                        ? IntStream.range(0, PACKED_CHANNELS).mapToObj(bit -> new Signal("", "Bits", bit, column, bit))
+                        : Stream.of(new Signal("", columns.get(column), Signal.SCALAR, column, 0)))
                 .toList();
+    }
+
+    /** Whether a column has all channels in one hexadecimal number, as Logic 1 can write them. */
+    boolean isPacked(int column) {
+        return columns.get(column).matches("(?i)data ?\\[hex\\w*\\]");
     }
 }

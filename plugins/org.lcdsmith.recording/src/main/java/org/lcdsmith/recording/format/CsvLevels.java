@@ -1,10 +1,12 @@
 package org.lcdsmith.recording.format;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /** One pass over the rows of a CSV. */
 final class CsvLevels {
@@ -12,6 +14,7 @@ final class CsvLevels {
     private final CsvHeader header;
     private final CsvClock clock;
     private final List<Map.Entry<Signal, Integer>> routes;
+    private final BitSet packed = new BitSet();
     private int levels;
     private boolean gaps;
 
@@ -22,6 +25,7 @@ final class CsvLevels {
         routes = routing.masks().entrySet().stream()
                 .sorted(Comparator.comparingLong(route -> route.getKey().source()))
                 .toList();
+        IntStream.range(0, header.columns().size()).filter(header::isPacked).forEach(packed::set);
         levels = routing.pulledUp();
     }
 
@@ -54,7 +58,7 @@ final class CsvLevels {
 
     private void readLevels() throws FormatException {
         for (Map.Entry<Signal, Integer> route : routes) {
-            String cell = rows.cell((int) route.getKey().source());
+            String cell = cellOf(route.getKey());
             switch (cell) {
                 case "0", "0.0", "0,0" -> levels &= ~route.getValue();
                 case "1", "1.0", "1,0" -> levels |= route.getValue();
@@ -69,6 +73,19 @@ final class CsvLevels {
                                             + ", where a level is 0 or 1. Export digital channels.",
                                     header.signals());
             }
+        }
+    }
+
+    private String cellOf(Signal signal) throws FormatException {
+        int column = (int) signal.source();
+        String cell = rows.cell(column);
+        if (!packed.get(column)) {
+            return cell;
+        }
+        try {
+            return (Integer.parseUnsignedInt(cell, 16) >> signal.bit() & 1) == 0 ? "0" : "1";
+        } catch (NumberFormatException e) {
+            throw fault("has \"" + FormatException.excerpt(cell) + "\" for a hexadecimal number");
         }
     }
 
