@@ -3,6 +3,7 @@ package org.lcdsmith.cli.lsp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lcdsmith.cli.lsp.ServerProcess.text;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +24,23 @@ class LifetimeTest {
             server.send("exit", "null");
             assertEquals(0, server.exitStatus());
             assertFalse(Files.exists(folder.resolve("out")));
+        }
+    }
+
+    @Test
+    void nothingIsServedBeforeInitializeOrAfterShutdown() throws IOException, InterruptedException {
+        try (ServerProcess server = new ServerProcess()) {
+            String document = "{textDocument: {uri: 'untitled:1', languageId: 'lcd', version: 1, text: 'design d'}}";
+            server.send("textDocument/didOpen", document);
+            assertEquals("-32002", text(server.error("lcdsmith/catalogue", "null"), "code"));
+            server.result("initialize", "{capabilities: {}}");
+            assertEquals("-32600", text(server.error("initialize", "{capabilities: {}}"), "code"));
+            assertTrue(text(server.error("textDocument/foldingRange", document), "message")
+                    .contains("is not open"));
+            server.result("shutdown", "null");
+            assertEquals("-32600", text(server.error("lcdsmith/catalogue", "null"), "code"));
+            server.send("exit", "null");
+            assertEquals(0, server.exitStatus());
         }
     }
 

@@ -155,6 +155,30 @@ class PlainClientTest {
     }
 
     @Test
+    void aPathMayComeUnescaped(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("[v2] {a}^b|100%.lcd"), DESIGN);
+        for (String start : List.of("file://", "file://localhost", "file:")) {
+            String spelled = start + file.toString().replace("%", "%25");
+            assertEquals(
+                    "d",
+                    text(
+                            server.result("textDocument/documentSymbol", "{textDocument: {uri: '" + spelled + "'}}"),
+                            "0.name"));
+        }
+    }
+
+    @Test
+    void anOversizedDocumentIsRefusedAndFillsNoHeap() {
+        assertEquals("too-large", text(server.open(uri, ",".repeat(3_900_000)), "0.code"));
+        assertEquals("[]", onDocument("documentSymbol", "").toString());
+        assertEquals("[]", onDocument("foldingRange", "").toString());
+        assertEquals("[]", at(onDocument("semanticTokens/full", ""), "data").toString());
+        assertTrue(text(server.result("lcdsmith/preview", "{uri: '" + uri + "'}"), "error")
+                .contains("50,000 commas"));
+        server.send("textDocument/didClose", "{textDocument: {uri: '" + uri + "'}}");
+    }
+
+    @Test
     void malformedRequestsGetErrorsAndEndNothing() {
         server.open(uri, DESIGN);
         for (String body : List.of(

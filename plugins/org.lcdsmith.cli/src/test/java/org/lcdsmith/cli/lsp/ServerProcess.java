@@ -34,11 +34,18 @@ final class ServerProcess implements AutoCloseable {
     private volatile String strayOutput = "";
     private int lastId;
 
-    /** A legacy charset and Turkish letter case must make no difference. */
     ServerProcess(String initializeParams) throws IOException {
+        this();
+        result("initialize", initializeParams);
+        send("initialized", "{}");
+    }
+
+    /** A legacy charset and Turkish letter case must make no difference. */
+    ServerProcess() throws IOException {
         process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
+                        "-Xmx256m",
                         "-Dfile.encoding=Cp1252",
                         "-Duser.language=tr",
                         "-cp",
@@ -51,8 +58,6 @@ final class ServerProcess implements AutoCloseable {
         Thread reader = new Thread(this::read);
         reader.setDaemon(true);
         reader.start();
-        result("initialize", initializeParams);
-        send("initialized", "{}");
     }
 
     static String quoted(Object text) {
@@ -108,7 +113,7 @@ final class ServerProcess implements AutoCloseable {
     }
 
     JsonObject response(int id) {
-        return await(message -> new JsonPrimitive(id).equals(message.get("id")));
+        return await(message -> new JsonPrimitive(id).equals(message.get("id")) && !message.has("method"));
     }
 
     JsonElement result(String method, String params) {

@@ -2,6 +2,7 @@ package org.lcdsmith.ide.lsp;
 
 import java.util.List;
 import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -36,6 +37,9 @@ final class Capabilities {
         server.setFoldingRangeProvider(true);
         server.setDocumentFormattingProvider(true);
         server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+        if (client.fixesAsCommands()) {
+            server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommand.NAME)));
+        }
         if (client.prepareRename()) {
             server.setRenameProvider(new RenameOptions(true));
         } else {

@@ -21,15 +21,15 @@ final class CompletionItems {
         for (Proposal proposal : Completions.at(document.analysis(), offset)) {
             boolean snippet = client.snippets() && !proposal.stops().isEmpty();
             CompletionItem item = new CompletionItem(proposal.label());
-            item.setKind(kindOf(proposal.kind()));
+            item.setKind(kindOf(proposal.kind(), client.anyItemKind()));
             item.setDetail(proposal.detail());
             item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
             item.setTextEdit(Either.forLeft(
                     new TextEdit(document.range(proposal.replaces()), snippet ? snippet(proposal) : proposal.text())));
             item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
             proposal.picture()
-                    .filter(picture -> client.markdown())
-                    .ifPresent(picture -> item.setDocumentation(new Markup(client).of(picture)));
+                    .filter(picture -> client.markdownItems())
+                    .ifPresent(picture -> item.setDocumentation(new Markup(true, client.images()).of(picture)));
             items.add(item);
         }
         return items;
@@ -45,12 +45,12 @@ final class CompletionItems {
         return text.toString();
     }
 
-    private static CompletionItemKind kindOf(Proposal.Kind kind) {
+    private static CompletionItemKind kindOf(Proposal.Kind kind, boolean anyKind) {
         return switch (kind) {
             case FIELD -> CompletionItemKind.Field;
-            case GLYPH -> CompletionItemKind.Constant;
+            case GLYPH -> anyKind ? CompletionItemKind.Constant : CompletionItemKind.Variable;
             case MODULE -> CompletionItemKind.Module;
-            case VALUE -> CompletionItemKind.EnumMember;
+            case VALUE -> anyKind ? CompletionItemKind.EnumMember : CompletionItemKind.Value;
             case KEYWORD -> CompletionItemKind.Keyword;
             case TEMPLATE -> CompletionItemKind.Snippet;
         };

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -19,6 +20,7 @@ import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
@@ -69,8 +71,12 @@ final class DesignServer extends Session {
         return answer(
                 params.getTextDocument(),
                 document -> Hovers.at(document.analysis(), document.offset(params.getPosition()))
-                        .<@Nullable Hover>map(
-                                hover -> new Hover(new Markup(preferences()).of(hover), document.range(hover.span())))
+                        .<@Nullable Hover>map(hover -> new Hover(
+                                new Markup(
+                                                preferences().markdownHovers(),
+                                                preferences().images())
+                                        .of(hover),
+                                document.range(hover.span())))
                         .orElse(null));
     }
 
@@ -79,8 +85,17 @@ final class DesignServer extends Session {
         return answer(
                 params.getTextDocument(),
                 document -> Problems.fixes(document, params).stream()
-                        .map(Either::<Command, CodeAction>forRight)
+                        .map(fix -> preferences().fixesAsCommands()
+                                ? Either.<Command, CodeAction>forLeft(FixCommand.of(fix))
+                                : Either.<Command, CodeAction>forRight(fix))
                         .toList());
+    }
+
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        return getLanguageClient()
+                .applyEdit(FixCommand.editOf(params))
+                .thenApply(ApplyWorkspaceEditResponse::isApplied);
     }
 
     @Override

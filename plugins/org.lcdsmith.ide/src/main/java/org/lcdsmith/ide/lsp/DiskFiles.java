@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.lcdsmith.dsl.analysis.Limits;
 import org.lcdsmith.dsl.file.DesignText;
 import org.lcdsmith.dsl.syntax.Problem;
@@ -16,13 +19,19 @@ import org.lcdsmith.ide.edit.RefusedException;
 final class DiskFiles {
     private static final char UNREADABLE = '\uFFFD';
 
+    /** What some clients leave in a path although a URI may not have it: spaces, brackets, letters beyond ASCII. */
+    private static final Pattern UNESCAPED = Pattern.compile("[^\\w%/:@.~!$&'()*+,;=-]");
+
+    private static final HexFormat ESCAPES = HexFormat.of().withPrefix("%");
+
     private DiskFiles() {}
 
     /** Empty for another scheme, such as that of a document that was never saved. */
     static Optional<Path> path(String uri) {
         try {
-            // Some clients leave spaces and letters beyond ASCII unescaped.
-            URI parsed = new URI(new URI(uri.replace(" ", "%20")).toASCIIString());
+            URI parsed = new URI(UNESCAPED
+                    .matcher(uri.replaceFirst("^file://localhost/", "file:///"))
+                    .replaceAll(found -> ESCAPES.formatHex(found.group().getBytes(StandardCharsets.UTF_8))));
             return "file".equals(parsed.getScheme()) ? Optional.of(Path.of(parsed)) : Optional.empty();
         } catch (URISyntaxException | IllegalArgumentException e) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package org.lcdsmith.ide.lsp;
 
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -13,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
@@ -40,7 +42,9 @@ public final class LanguageServers {
                 .setInput(input)
                 .setOutput(output)
                 .setExecutorService(threads)
-                .validateMessages(true)
+                                // Messages in both directions pass here, and the endpoint is what takes the incoming ones.
+                .wrapMessages(next ->
+                        next instanceof RemoteEndpoint ? server.lifecycle().guard(new ReflectiveMessageValidator(next)) : new ReflectiveMessageValidator(next))
                 .setExceptionHandler(Errors::of)
                 .create();
         server.connect(launcher.getRemoteProxy());

@@ -14,30 +14,30 @@ import org.lcdsmith.ide.glyph.Bitmap;
 import org.lcdsmith.ide.hover.Hover;
 
 /** Hovers and glyphs in the richest form that a client shows. Users' text stays text. */
-record Markup(Preferences client) {
+record Markup(boolean markdown, boolean images) {
     /** Pixels from dot to dot, of which one is the gap. */
     private static final int PITCH = 7;
 
     MarkupContent of(Hover hover) {
         List<String> paragraphs = new ArrayList<>();
-        paragraphs.add(client.markdown() ? "**" + escaped(hover.title()) + "**" : hover.title());
+        paragraphs.add(markdown ? "**" + escaped(hover.title()) + "**" : hover.title());
         hover.picture().ifPresent(picture -> paragraphs.add(of(picture).getValue()));
         paragraphs.add(
-                client.markdown()
+                markdown
                         ? hover.lines().stream().map(Markup::escaped).collect(Collectors.joining("  \n"))
                         : String.join("\n", hover.lines()));
         return new MarkupContent(
-                client.markdown() ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, String.join("\n\n", paragraphs));
+                markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, String.join("\n\n", paragraphs));
     }
 
     MarkupContent of(Bitmap picture) {
         String blocks = String.join("\n", picture.rows()).replace("#", "██").replace(".", "· ");
-        if (!client.markdown()) {
+        if (!markdown) {
             return new MarkupContent(MarkupKind.PLAINTEXT, blocks);
         }
         return new MarkupContent(
                 MarkupKind.MARKDOWN,
-                client.images()
+                images
                         ? "![dots](data:image/svg+xml;base64,"
                                 + Base64.getEncoder()
                                         .encodeToString(svg(picture).getBytes(StandardCharsets.US_ASCII)) + ")"

@@ -33,9 +33,9 @@ abstract class Session extends LanguageServerImpl {
     private final Documents documents;
     private final Requests requests;
     private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
+    private final Lifecycle lifecycle = new Lifecycle();
     private final List<Path> folders = new ArrayList<>();
     private volatile Preferences preferences = Preferences.PLAIN;
-    private volatile boolean shutDown;
     private boolean generateOnSave;
 
     Session(Documents documents, Requests requests) {
@@ -47,6 +47,10 @@ abstract class Session extends LanguageServerImpl {
         return exitStatus;
     }
 
+    Lifecycle lifecycle() {
+        return lifecycle;
+    }
+
     Preferences preferences() {
         return preferences;
     }
@@ -55,6 +59,7 @@ abstract class Session extends LanguageServerImpl {
     @Override
     @Deprecated
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        lifecycle.enter(Lifecycle.Phase.SERVING);
         preferences = Preferences.of(params);
         generateOnSave = Preferences.isOn(params.getInitializationOptions(), GENERATE_ON_SAVE);
         if (params.getWorkspaceFolders() != null) {
@@ -62,6 +67,7 @@ abstract class Session extends LanguageServerImpl {
         } else if (params.getRootUri() != null) {
             DiskFiles.path(params.getRootUri()).ifPresent(folders::add);
         }
+        // A process that is not found may live all the same, outside the container that the server runs in.
         if (params.getProcessId() != null) {
             ProcessHandle.of(params.getProcessId())
                     .filter(client -> !client.equals(ProcessHandle.current()))
@@ -86,7 +92,7 @@ abstract class Session extends LanguageServerImpl {
     /** Answers once the files of earlier saves are written. */
     @Override
     public CompletableFuture<Object> shutdown() {
-        shutDown = true;
+        lifecycle.enter(Lifecycle.Phase.SHUT_DOWN);
         CompletableFuture<Object> done = new CompletableFuture<>();
         requests.enqueue(() -> done.complete(null));
         return done;
@@ -94,7 +100,7 @@ abstract class Session extends LanguageServerImpl {
 
     @Override
     public void exit() {
-        exitStatus.complete(shutDown ? 0 : 1);
+        exitStatus.complete(lifecycle.exitStatus());
     }
 
     @Override
