@@ -27,7 +27,7 @@ public final class Limits {
         return tooLarge("the file is larger than 4 MB");
     }
 
-    static Optional<Problem> exceededBy(String text) {
+    public static Optional<Problem> exceededBy(String text) {
         if (text.length() > MOST_BYTES) {
             return Optional.of(tooManyBytes());
         }

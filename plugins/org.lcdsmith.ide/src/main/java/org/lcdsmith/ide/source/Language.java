@@ -12,6 +12,7 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.parser.IParser;
 import org.lcdsmith.dsl.analysis.Analyser;
 import org.lcdsmith.dsl.analysis.Analysis;
+import org.lcdsmith.dsl.analysis.Limits;
 import org.lcdsmith.dsl.ide.LcdIdeSetup;
 import org.lcdsmith.dsl.services.LcdGrammarAccess;
 import org.lcdsmith.dsl.syntax.Token;
@@ -54,9 +55,9 @@ public final class Language {
                         analysis.text(), sound.design(), analysis.problems(), Optional.empty(), Optional.empty());
     }
 
-    /** Every token, space and comments included. */
+    /** Every token, space and comments included. A text beyond the limits has none, since they might not fit the heap. */
     public static List<Token> tokens(String text) {
-        return TOKENIZER.tokens(text);
+        return Limits.exceededBy(text).isPresent() ? List.of() : TOKENIZER.tokens(text);
     }
 
     public static <T> T service(Class<T> type) {
