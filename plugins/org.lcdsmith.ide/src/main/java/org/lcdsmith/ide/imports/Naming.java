@@ -12,6 +12,9 @@ final class Naming {
     private static final Pattern INTRODUCTION = Pattern.compile("define");
     private static final Pattern TYPE_FOLLOWS = Pattern.compile("(?i)as");
 
+    /** Of bytes, as in Python's {@code array('B', ...)}. */
+    private static final Pattern TYPE_CODE = Pattern.compile("[bB]");
+
     private String lastWord = "";
     private String assigned = "";
 
@@ -52,7 +55,9 @@ final class Naming {
             assigned = "";
         }
         if (previous.isSymbol(":") && KEY_OF_NAME.matcher(assigned).matches()
-                || previous == Lexeme.NONE && lexeme.is(Kind.STRING)) {
+                || previous == Lexeme.NONE
+                        && lexeme.is(Kind.STRING)
+                        && !TYPE_CODE.matcher(lexeme.text()).matches()) {
             title = lexeme.text();
         }
         if (!lexeme.isWord(QUALIFIER)) {

@@ -36,6 +36,8 @@ final class Values {
     private static final String UNLIT = "0 ._-";
     private static final Pattern CONVERSION = Pattern.compile("(?i)byte|u?int8(_t)?|u8|char|chr|const");
 
+    private static final Pattern CAST = Pattern.compile("static_cast");
+
     private Values() {}
 
     private static Spelling spelling(String pattern, int radix, Notation notation) {
@@ -50,6 +52,11 @@ final class Values {
     static Optional<Value> of(List<Lexeme> element) {
         Lexeme last = Lexeme.at(element, element.size() - 1);
         if (element.size() == 1) {
+            return of(last);
+        }
+        if (element.size() > 2
+                && element.get(0).isWord(CAST)
+                && element.get(element.size() - 2).isSymbol(">")) {
             return of(last);
         }
         if (element.size() != 2) {

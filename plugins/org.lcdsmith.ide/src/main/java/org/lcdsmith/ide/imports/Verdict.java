@@ -27,6 +27,7 @@ final class Verdict {
 
     private static final int SET_CGRAM_ADDRESS = 0x40;
     private static final Pattern PINS = Pattern.compile("(?i)pins|gpio|ports|channels");
+    private static final Pattern TIMES = Pattern.compile("(?i)duration|delay|interval|timeout");
     private static final String IF_WRONG = "; if it is a glyph, write it in binary or pass it to `createChar`";
 
     private final NumberList list;
@@ -103,6 +104,9 @@ final class Verdict {
                 IntStream.range(1, rows.size()).allMatch(row -> Math.abs(rows.get(row) - rows.get(row - 1)) == 1);
         if (PINS.matcher(list.name()).find() || distinct && (counting || isDecimal() && !isDrawing())) {
             return Optional.of("it looks like a list of pins" + IF_WRONG);
+        }
+        if (TIMES.matcher(list.name()).find()) {
+            return Optional.of("by its name it is a list of times" + IF_WRONG);
         }
         boolean alone = list.label().equals(list.name());
         return alone && Collections.max(rows) == 0

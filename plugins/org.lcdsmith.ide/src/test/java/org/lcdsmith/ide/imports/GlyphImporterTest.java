@@ -68,6 +68,8 @@ class GlyphImporterTest {
                 "bell = b'\\x04\\x0e\\x0e\\x0e\\x1f\\x00\\x04\\x00'  # it's 1, 2",
                 "bell: list[int] = [0b0_0100, 0o16, 14, 14, 31, 0, 4, 0]",
                 "self.bell = bytearray((4, 14, 14, 14, 31, 0, 4, 0))",
+                "bell = array('B', [4, 14, 14, 14, 31, 0, 4, 0])",
+                "auto bell = {static_cast<unsigned char>(4), 14, 14, 14, 31, 0, 4, 0};",
                 "bell = 4, 14, 14, 14, 31, 0, 4, 0",
                 "def main():\n    bell = [4, 14, 14, 14, 31, 0, 4, 0]",
                 "bell = bytes.fromhex('04 0e 0e 0e 1f 00 04 00')",
@@ -121,6 +123,7 @@ class GlyphImporterTest {
                 "byte smile[] = {B00111100, B01000010, 0, 0, 0, 0, 0, 0}; 66 is wider",
                 "int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}; has 12 numbers",
                 "byte g[] = {TOP, 4, 4, 4, 4, 4, 4, 1 << 2}; names, expressions",
+                "int noteDurations[] = {4, 8, 8, 4, 4, 4, 4, 4}; list of times",
                 "byte buffer[8] = {0, 0, 0, 0, 0, 0, 0, 0}; all zeros"
             })
     void saysWhatItSkipsAndWhy(String source, String reason) throws RefusedException {
