@@ -5,7 +5,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { textMateGrammar } from "./grammar.mjs";
 
 const stage = "target/extension";
-const jars = "../org.lcdsmith.cli/target/lib";
+const jars = "../../releng/archive/target/lcdsmith/lib";
 
 rmSync(stage, { recursive: true, force: true });
 const common = { bundle: true, minify: true, target: "es2022", outdir: `${stage}/out` };
@@ -21,7 +21,8 @@ writeFileSync(
   `${stage}/out/lcd.tmLanguage.json`,
   JSON.stringify(textMateGrammar("../org.lcdsmith.dsl/src/main/java/org/lcdsmith/dsl/Lcd.xtext")),
 );
-cpSync(jars, `${stage}/server`, { recursive: true });
+// An archive of classes fits only the Java and the place that it was made for.
+cpSync(jars, `${stage}/server`, { recursive: true, filter: (file) => !file.includes(".jsa") });
 for (const file of ["media", "language-configuration.json", "README.md", "../../LICENSE", "../../NOTICE.md"]) {
   cpSync(file, `${stage}/${file.replace("../../", "")}`, { recursive: true });
 }

@@ -1,6 +1,7 @@
 import * as path from "node:path";
 import * as vscode from "vscode";
 import { apply, caretIn } from "./designs";
+import { inform, warn } from "./notices";
 import type { Entry, View } from "./protocol";
 import type { Server } from "./server";
 
@@ -33,9 +34,7 @@ export async function newDesign(server: Server): Promise<void> {
 export async function generate(server: Server, { document }: Subject): Promise<void> {
   const files = await server.request("generate", { uri: document.uri.toString() });
   const names = files.map((file) => vscode.workspace.asRelativePath(file));
-  void vscode.window.showInformationMessage(
-    files.length === 0 ? "The generated files are up to date." : `Generated ${names.join(", ")}.`,
-  );
+  inform(files.length === 0 ? "The generated files are up to date." : `Generated ${names.join(", ")}.`);
 }
 
 export async function exportScreen(server: Server, subject: Subject): Promise<void> {
@@ -79,7 +78,7 @@ async function importGlyphs(
   await apply(document, change);
   if (change.edits.length === 0 || change.skipped.length > 0) {
     const outcome = change.edits.length === 0 ? "No glyphs were found" : "The glyphs are imported";
-    void vscode.window.showWarningMessage(`${[outcome, ...change.skipped].join("; ")}.`);
+    warn(`${[outcome, ...change.skipped].join("; ")}.`);
   }
 }
 

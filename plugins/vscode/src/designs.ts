@@ -35,7 +35,8 @@ export async function apply(document: vscode.TextDocument, change: Change): Prom
     document.uri,
     change.edits.map(({ range, newText }) => vscode.TextEdit.replace(toRange(range), newText)),
   );
-  if (document.version !== change.version || !(await vscode.workspace.applyEdit(edit))) {
+  // VS Code reports an empty edit as one that failed.
+  if (document.version !== change.version || (change.edits.length > 0 && !(await vscode.workspace.applyEdit(edit)))) {
     throw new Error("The text has changed in the meantime, or is read-only. Try again.");
   }
   if (change.selection) {

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import * as commands from "./commands";
 import { LANGUAGE, messageOf } from "./designs";
+import { complain } from "./notices";
 import { Panel } from "./panel";
 import { Server } from "./server";
 
@@ -67,6 +68,6 @@ async function reporting(handler: () => unknown): Promise<void> {
   try {
     await handler();
   } catch (error) {
-    void vscode.window.showErrorMessage(messageOf(error));
+    complain(messageOf(error));
   }
 }

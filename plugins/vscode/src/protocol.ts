@@ -108,7 +108,7 @@ export interface GlyphGesture extends Partial<Dot> {
   text?: string;
 }
 export interface ScreenGesture extends Partial<Cell> {
-  action: "move" | "moveLine" | "remove" | "type" | "drop" | "dropIcon";
+  action: "move" | "moveLine" | "remove" | "type" | "backspace" | "drop" | "dropIcon";
   screen: string;
   item?: number;
   text?: string;

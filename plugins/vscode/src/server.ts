@@ -3,10 +3,12 @@ import {
   DidChangeConfigurationNotification,
   LanguageClient,
   RevealOutputChannelOn,
+  ShowMessageNotification,
   State,
 } from "vscode-languageclient/node";
 import { LANGUAGE, messageOf } from "./designs";
 import { findJava, SERVER_ARGUMENTS, serverEnvironment } from "./java";
+import { warn } from "./notices";
 import type { Requests } from "./protocol";
 
 /** The language server. Its client starts it again after a crash, up to four times in three minutes. */
@@ -78,6 +80,7 @@ export class Server {
         },
       },
     );
+    client.onNotification(ShowMessageNotification.type, ({ message }) => warn(message));
     await client.start();
     return client;
   }

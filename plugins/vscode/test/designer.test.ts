@@ -141,7 +141,9 @@ test("items are selected, dragged and nudged, and text is typed on the glass", a
   await keyboard.press("ArrowLeft");
   await editor.hasText("row 1 column 2: box // the icon");
   await mouse.click(...cell(0, 3));
-  await keyboard.type("Hi you");
+  await keyboard.type("Hi yoi");
+  await keyboard.press("Backspace");
+  await keyboard.type("u");
   await editor.hasText('row 0 column 3: "Hi you"');
   await editor.shows(/^ {3}Hi you/);
   await editor.preview.locator(".chip", { hasText: "level" }).hover();
@@ -224,6 +226,13 @@ test("glyphs go out as C and come back", async () => {
   await revert();
 });
 
+test("an import that finds nothing says what it skipped", async () => {
+  await editor.page.evaluate(() => navigator.clipboard.writeText("pins = [2, 3, 4, 5, 6, 7, 8, 9]"));
+  await editor.command("LCDsmith: Import Glyphs from Clipboard");
+  await editor.notification("No glyphs were found; line 1: skipped `pins`");
+  await editor.hasText(DESIGN.trimEnd());
+});
+
 test("the command generates, and so does saving", async () => {
   await editor.command("LCDsmith: Generate");
   await editor.notification("Generated src/demo.");
@@ -232,6 +241,18 @@ test("the command generates, and so does saving", async () => {
   await editor.page.keyboard.press("Control+S");
   await eventually(() => assert.match(readFileSync(editor.file("src/demo.h"), "utf8"), /demo_show_other2\(/));
   await editor.page.keyboard.press("Backspace");
+  await editor.page.keyboard.press("Control+S");
+  await eventually(() => assert.equal(readFileSync(editor.file("demo.lcd"), "utf8"), DESIGN));
+});
+
+test("saving writes nothing outside the folder, and a notification makes no link of a design's text", async () => {
+  await editor.goTo(3, 16);
+  await editor.page.keyboard.insertText("../[a](command:b)");
+  await editor.page.keyboard.press("Control+S");
+  await editor.notification("(command:b)src");
+  assert.ok(!existsSync(editor.file("../[a](command:b)src")));
+  await editor.goTo(3, 16);
+  await editor.page.keyboard.press("Control+Z");
   await editor.page.keyboard.press("Control+S");
   await eventually(() => assert.equal(readFileSync(editor.file("demo.lcd"), "utf8"), DESIGN));
 });

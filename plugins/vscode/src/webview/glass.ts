@@ -168,6 +168,12 @@ export class Glass {
 
   private keyOnCell(screen: Screen, key: string): Gesture | undefined {
     const cell = this.cursor ?? { row: 0, column: 0 };
+    if (key === "Backspace") {
+      // In the last column the cursor cannot move past what was typed.
+      const isTyped = cell.column === screen.picture.columns - 1 && itemAt(screen.items, cell) >= 0;
+      this.cursor = onGlass(screen.picture, { row: cell.row, column: cell.column - (isTyped ? 0 : 1) });
+      return onScreen(screen, { action: "backspace", ...this.cursor });
+    }
     const isCharacter = /^.$/u.test(key);
     const step = ARROWS[key] ?? { x: isCharacter ? 1 : 0, y: 0 };
     this.cursor = onGlass(screen.picture, { row: cell.row + step.y, column: cell.column + step.x });

@@ -1,18 +1,14 @@
 package org.lcdsmith.ide.glass;
 
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.lcdsmith.ide.edit.Edit;
 import org.lcdsmith.ide.edit.RefusedException;
 import org.lcdsmith.ide.edit.Replacement;
+import org.lcdsmith.ide.source.Letter;
 import org.lcdsmith.ide.source.Span;
 
 /** Takes back typing on the glass. */
 public final class Backspace {
-    /** One character of a string as it is written: an escape, or a letter with its accents. */
-    private static final Pattern WRITTEN = Pattern.compile("\\\\u\\p{XDigit}{4}|\\\\.|\\X");
-
     private Backspace() {}
 
     /** Removes the last character of the string that ends in this cell, and the string with its only one. */
@@ -22,10 +18,8 @@ public final class Backspace {
                         && glass.text().startsWith("\"", found.span().offset()))
                 .orElseThrow(() -> new RefusedException("No text ends here. Select an item to delete it."));
         Span span = item.span();
-        int last = WRITTEN.matcher(glass.text())
-                .region(span.offset() + 1, span.end() - 1)
-                .results()
-                .mapToInt(MatchResult::start)
+        int last = Letter.in(glass.text(), span).stream()
+                .mapToInt(letter -> letter.span().offset())
                 .max()
                 .orElse(0);
         return last <= span.offset() + 1

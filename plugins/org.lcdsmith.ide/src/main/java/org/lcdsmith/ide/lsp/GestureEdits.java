@@ -8,6 +8,7 @@ import org.lcdsmith.compiler.program.Shape;
 import org.lcdsmith.ide.characters.CharacterMap;
 import org.lcdsmith.ide.edit.Edit;
 import org.lcdsmith.ide.edit.RefusedException;
+import org.lcdsmith.ide.glass.Backspace;
 import org.lcdsmith.ide.glass.Gestures;
 import org.lcdsmith.ide.glass.Glass;
 import org.lcdsmith.ide.glass.PlacedItem;
@@ -68,6 +69,7 @@ final class GestureEdits {
             case "moveLine" -> gestures.moveLine(item(glass, gesture.item()), row, column);
             case "remove" -> gestures.remove(item(glass, gesture.item()));
             case "type" -> gestures.type(row, column, Errors.required(gesture.text(), "text"));
+            case "backspace" -> Backspace.at(glass, row, column);
             case "drop" -> gestures.drop(row, column, Errors.required(gesture.text(), "text"));
             case "dropIcon" ->
                 gestures.dropGlyph(

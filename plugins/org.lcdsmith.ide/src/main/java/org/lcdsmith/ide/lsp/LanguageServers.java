@@ -1,6 +1,5 @@
 package org.lcdsmith.ide.lsp;
 
-import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -15,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
@@ -42,9 +42,10 @@ public final class LanguageServers {
                 .setInput(input)
                 .setOutput(output)
                 .setExecutorService(threads)
-                                // Messages in both directions pass here, and the endpoint is what takes the incoming ones.
-                .wrapMessages(next ->
-                        next instanceof RemoteEndpoint ? server.lifecycle().guard(new ReflectiveMessageValidator(next)) : new ReflectiveMessageValidator(next))
+                // Messages in both directions pass here, and the endpoint is what takes the incoming ones.
+                .wrapMessages(next -> next instanceof RemoteEndpoint
+                        ? server.lifecycle().guard(new ReflectiveMessageValidator(next))
+                        : new ReflectiveMessageValidator(next))
                 .setExceptionHandler(Errors::of)
                 .create();
         server.connect(launcher.getRemoteProxy());
