@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.lcdsmith.generator.GenerationException;
 import org.lcdsmith.generator.WholeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +35,7 @@ final class IdeCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure, InterruptedException {
+    public Integer call() throws Failure, GenerationException, InterruptedException {
         String system = System.getProperty("os.name");
         Path given = path;
         if (given != null && !Files.exists(given)) {
@@ -85,7 +87,7 @@ final class IdeCommand implements Callable<Integer> {
         Path plugins = Path.of(System.getProperty("lcdsmith.ide", "ide"), "plugins");
         Failure missing = Failure.usage(
                 "the Eclipse IDE is not installed here",
-                "Unpack the IDE archive as " + plugins.resolveSibling("") + ", or run `./lcdsmith ide` in a checkout.");
+                "Use the `lcdsmith` of the IDE archive, or run `./lcdsmith ide` in a checkout.");
         if (!Files.isDirectory(plugins)) {
             throw missing;
         }
@@ -97,13 +99,13 @@ final class IdeCommand implements Callable<Integer> {
     }
 
     /** A design that is already there may have been edited, and is kept. */
-    private Path copyExamples() throws IOException {
+    private Path copyExamples() throws IOException, GenerationException {
         Path copy = Files.createDirectories(workspace.resolve("examples"));
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("lcdsmith.examples", "examples")))) {
             for (Path example :
                     files.filter(file -> file.toString().endsWith(".lcd")).toList()) {
                 if (!Files.exists(copy.resolve(example.getFileName()))) {
-                    Files.write(copy.resolve(example.getFileName()), Files.readAllBytes(example));
+                    WholeFiles.replace(Map.of(copy.resolve(example.getFileName()), Files.readAllBytes(example)));
                 }
             }
         }

@@ -41,7 +41,7 @@ public final class WholeFiles {
         } catch (IOException e) {
             throw new GenerationException(
                     current + " cannot be written: " + reason(e),
-                    "Check that its folder can be written to, and that the disk has room.");
+                    "Check that it and its folder can be written to, and that the disk has room.");
         } finally {
             staged.values().forEach(draft -> draft.toFile().delete());
         }
@@ -69,7 +69,9 @@ public final class WholeFiles {
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw new FileSystemException(target.toString(), null, "it is a folder or a device");
         }
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        // Renaming over a file asks only its folder, so the file's own protection is honoured here.
+if (Files.exists(target) && !Files.isWritable(target)) { throw new AccessDeniedException(target.toString()); }
+try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             ByteBuffer bytes = ByteBuffer.wrap(content);
             while (bytes.hasRemaining()) {
                 channel.write(bytes);
