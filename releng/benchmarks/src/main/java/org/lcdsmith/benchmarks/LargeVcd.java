@@ -25,11 +25,15 @@ public final class LargeVcd implements PinListener {
     }
 
     public static void main(String[] arguments) throws IOException {
-        Path file = Files.writeString(Path.of(arguments[0]), "");
+        write(Path.of(arguments[0]), SIZE);
+    }
+
+    static void write(Path file, long bytes) throws IOException {
+        Files.writeString(file, "");
         LargeVcd vcd = new LargeVcd();
         Redraw driver = new Redraw(false, vcd);
         driver.initialise();
-        while (Files.size(file) < SIZE) {
+        while (Files.size(file) < bytes) {
             driver.screen();
             Files.writeString(file, vcd.text, StandardOpenOption.APPEND);
             vcd.text.setLength(0);
