@@ -24,7 +24,7 @@ import org.lcdsmith.tests.rig.Run;
 
 /** Seeded mutations of the examples: whatever the text, there is a program that runs, or an error in the user's words. */
 class DesignFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("lcdsmith.rounds", 150);
+    private static final int ROUNDS = Integer.getInteger("lcdsmith.fuzz.rounds", 150);
     private static final List<String> SCRAPS = List.of(
             "0",
             "-1",
