@@ -3,17 +3,19 @@ package org.lcdsmith.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,9 +92,46 @@ class BuilderTest extends WorkbenchFixture {
     @Test
     void aFileOutsideTheWorkspaceIsPreviewedAndGenerates(@TempDir Path folder) throws CoreException, IOException {
         Path design = Files.writeString(folder.resolve("far away.lcd"), DESIGN);
-        IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(design.toUri()));
+        Editor.open(design);
         Preview.untilRow(0, "Hello");
         Editor.active().command("org.lcdsmith.ui.generate");
         Ui.until("the sources", () -> Files.exists(folder.resolve("out/demo.c")));
+    }
+
+    @Test
+    void aSymbolicLinkDoesNotLeadSavingOutOfTheProject(@TempDir Path elsewhere) throws CoreException, IOException {
+        assumeTrue(File.separatorChar == '/', "Windows allows links only to administrators");
+        Files.createSymbolicLink(onDisk("out"), elsewhere);
+        open(DESIGN).type(" ").save();
+        Ui.untilContains("Use the Generate command", () -> markers(project));
+        assertEquals(List.of(), List.of(elsewhere.toFile().list()));
+    }
+
+    /** A project's links are in its .project file, so whoever wrote that chose them. */
+    @Test
+    void aLinkThatCameWithTheProjectDoesNotWidenIt(@TempDir Path home) throws CoreException, IOException {
+        Path design = Files.createDirectory(home.resolve("theirs")).resolve("demo.lcd");
+        Files.writeString(design, DESIGN.replace("\"out\"", "\"../out\""));
+        project.getFolder("home").createLink(home.toUri(), IResource.NONE, null);
+        Editor editor = Editor.open(project.getFile("home/theirs/demo.lcd")).type(" ");
+        editor.save();
+        Ui.untilContains("Use the Generate command", () -> markers(project));
+        assertEquals(List.of("theirs"), List.of(home.toFile().list()));
+
+        editor.at("\"|../o|ut").type("o").save();
+        Ui.until("the sources beside the design", project.getFile("home/theirs/out/demo.c")::exists);
+    }
+
+    @Test
+    void aLinkedDesignThatChangesOnDiskWritesNothing(@TempDir Path elsewhere) throws CoreException, IOException {
+        open(DESIGN).type(" ").save();
+        Path design = Files.writeString(elsewhere.resolve("demo.lcd"), DESIGN);
+        project.getFolder("linked").createLink(elsewhere.toUri(), IResource.NONE, null);
+        Ui.awaitBuild();
+        Files.writeString(design, DESIGN.replace("Hello", "Pulled"));
+        Files.setLastModifiedTime(design, FileTime.fromMillis(1_000_000));
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        Ui.awaitBuild();
+        assertEquals(List.of("demo.lcd"), List.of(elsewhere.toFile().list()));
     }
 }

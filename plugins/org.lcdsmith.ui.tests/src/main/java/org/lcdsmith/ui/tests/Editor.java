@@ -2,9 +2,12 @@ package org.lcdsmith.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
@@ -20,6 +23,11 @@ import org.eclipse.ui.texteditor.ITextEditor;
 record Editor(ITextEditor part) {
     static Editor open(IFile file) throws PartInitException {
         return new Editor((ITextEditor) IDE.openEditor(Ui.page(), file));
+    }
+
+    /** Opens a file that is not in the workspace. */
+    static Editor open(Path file) throws CoreException {
+        return new Editor((ITextEditor) IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(file.toUri())));
     }
 
     static Editor active() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -38,9 +39,9 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
 
     /** Does nothing if the project has the builder already. */
     public static void addTo(IProject project) throws CoreException {
-        IProjectDescription description = project.getDescription();
-        List<ICommand> commands = new ArrayList<>(List.of(description.getBuildSpec()));
-        if (commands.stream().noneMatch(command -> Ids.BUILDER.equals(command.getBuilderName()))) {
+        if (!isIn(project)) {
+            IProjectDescription description = project.getDescription();
+            List<ICommand> commands = new ArrayList<>(List.of(description.getBuildSpec()));
             ICommand command = description.newCommand();
             command.setBuilderName(Ids.BUILDER);
             // First, so that the C and Java builders see what it generates.
@@ -50,12 +51,17 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         }
     }
 
+    static boolean isIn(IProject project) throws CoreException {
+        return Stream.of(project.getDescription().getBuildSpec())
+                .anyMatch(command -> Ids.BUILDER.equals(command.getBuilderName()));
+    }
+
     /** Has the next build of the file generate from it. */
     public static void noteSaved(IFile file) throws CoreException {
         file.setSessionProperty(SAVED, true);
     }
 
-    static boolean isDesign(IResource resource) {
+    public static boolean isDesign(IResource resource) {
         return resource.getType() == IResource.FILE && Ids.FILE_EXTENSION.equalsIgnoreCase(resource.getFileExtension());
     }
 
@@ -72,7 +78,9 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
             progress.split(1);
             IFile file = design.getKey();
             if (file.exists()) {
-                build(file, design.getValue() || file.getSessionProperty(SAVED) != null);
+                build(
+                        file,
+                        file.getSessionProperty(SAVED) != null || design.getValue() && !Boundary.isForeignLink(file));
                 file.setSessionProperty(SAVED, null);
             }
         }

@@ -26,7 +26,7 @@ final class Generation {
         }
         Path folder = location.toFile().toPath().getParent();
         Sources sources = new Sources(program, program.outputs(), folder);
-        sources.requireInside(boundary(design));
+        sources.requireInside(Boundary.of(design));
         sources.write();
         reveal(design, folder, sources.paths());
     }
@@ -42,16 +42,6 @@ final class Generation {
                 outermostUnknown(file).refreshLocal(IResource.DEPTH_INFINITE, null);
             }
         }
-    }
-
-    /** A linked design counts as belonging to the folder that was linked, or for a linked file to its own. */
-    private static Path boundary(IFile design) {
-        IResource top = design;
-        while (!top.isLinked() && top.getType() != IResource.PROJECT) {
-            top = top.getParent();
-        }
-        Path path = top.getLocation().toFile().toPath();
-        return top == design ? path.getParent() : path;
     }
 
     /** The neighbours of a linked file are not in the workspace until they are linked too. */

@@ -31,7 +31,9 @@ public final class SaveWatcher implements IResourceChangeListener {
                 IResource resource = delta.getResource();
                 if (DesignBuilder.isDesign(resource) && DesignBuilder.hasNewContent(delta) && isOpen(resource)) {
                     DesignBuilder.noteSaved((IFile) resource);
-                    addBuilder(resource.getProject());
+                    if (!DesignBuilder.isIn(resource.getProject())) {
+                        addBuilder(resource.getProject());
+                    }
                 }
                 return true;
             });

@@ -15,7 +15,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.lcdsmith.ui.Ids;
+import org.lcdsmith.ui.build.Boundary;
 import org.lcdsmith.ui.build.DesignBuilder;
 
 /** Brings a folder or file into the workspace. Only a folder of the workspace itself gets a .project file. */
@@ -38,6 +38,7 @@ final class Projects {
             Optional<IResource> known = known(root, path);
             resource = known.isPresent() ? known.get() : link(root, path);
         }
+        Boundary.accept(resource);
         resource.refreshLocal(IResource.DEPTH_INFINITE, null);
         DesignBuilder.addTo(resource.getProject());
         return resource;
@@ -47,8 +48,7 @@ final class Projects {
     static Optional<IFile> firstDesign(IResource resource) throws CoreException {
         List<IFile> designs = new ArrayList<>();
         resource.accept(member -> {
-            if (member instanceof IFile file
-                    && (member == resource || Ids.FILE_EXTENSION.equalsIgnoreCase(file.getFileExtension()))) {
+            if (member instanceof IFile file && (member == resource || DesignBuilder.isDesign(file))) {
                 designs.add(file);
             }
             return true;
