@@ -1,6 +1,7 @@
 package org.lcdsmith.ui;
 
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 
@@ -15,7 +16,7 @@ public final class Failures {
 
     /** For what the user asked for and can mend. */
     public static void show(Shell shell, String title, String message) {
-        MessageDialog.openError(shell, title, message);
+        MessageDialog.openError(shell, title, LegacyActionTools.escapeMnemonics(message));
     }
 
     /** A diagnostic's phrase as a sentence, with its remedy after it. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -18,6 +19,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BusViewTest extends WorkbenchFixture {
+    /** Hitachi's 8-bit start-up, Clear Display, and a character 100 microseconds into its 1.5 milliseconds. */
+    private static final String HASTY = """
+            $timescale 1us $end
+            $var wire 1 r RS $end $var wire 1 e E $end $var wire 8 d DATA [7:0] $end
+            $enddefinitions $end
+            #0 0r 0e b00110000 d
+            #50000 1e #50002 0e #56000 1e #56002 0e #57000 1e #57002 0e
+            #58000 b00111000 d #58002 1e #58004 0e
+            #60000 b00000001 d #60002 1e #60004 0e
+            #60100 1r b01000001 d #60102 1e #60104 0e
+            #70000
+            """;
+
     private Composite view;
     private Table table;
 
@@ -52,20 +66,9 @@ class BusViewTest extends WorkbenchFixture {
                 () -> Ui.extent(Ui.canvases(view).get(1), Ui.themeColour("selection")).width > 100);
     }
 
-    /** Hitachi's 8-bit start-up, Clear Display, and a character 100 microseconds into its 1.5 milliseconds. */
     @Test
     void aRecordingsBrokenRuleIsMarked(@TempDir Path folder) throws IOException {
-        Ui.chooseFile(Files.writeString(folder.resolve("hasty.vcd"), """
-                $timescale 1us $end
-                $var wire 1 r RS $end $var wire 1 e E $end $var wire 8 d DATA [7:0] $end
-                $enddefinitions $end
-                #0 0r 0e b00110000 d
-                #50000 1e #50002 0e #56000 1e #56002 0e #57000 1e #57002 0e
-                #58000 b00111000 d #58002 1e #58004 0e
-                #60000 b00000001 d #60002 1e #60004 0e
-                #60100 1r b01000001 d #60102 1e #60104 0e
-                #70000
-                """));
+        Ui.chooseFile(Files.writeString(folder.resolve("hasty.vcd"), HASTY));
         Ui.tool("Open a Recording");
         Ui.untilEquals(6, table::getItemCount);
         assertEquals(5, table.getSelectionIndex());
@@ -74,6 +77,21 @@ class BusViewTest extends WorkbenchFixture {
                 table.getItem(5).getText(3));
 
         Ui.tool("Back to the Design");
+        assertTrue(table.getItemCount() > 6);
+    }
+
+    @Test
+    void aRecordingThatIsGivenUpIsNotShownLater(@TempDir Path folder) throws IOException, InterruptedException {
+        Ui.chooseFile(Files.writeString(folder.resolve("hasty.vcd"), HASTY));
+        Runnable back = Ui.toolFor("Back to the Design");
+        Ui.tool("Open a Recording");
+        for (Job job : Job.getJobManager().find(null)) {
+            if (job.getName().equals("Reading hasty.vcd")) {
+                job.join();
+            }
+        }
+        back.run();
+        Ui.settle();
         assertTrue(table.getItemCount() > 6);
     }
 

@@ -55,6 +55,7 @@ class PreviewOptionsTest extends WorkbenchFixture {
     void exportsAllScreensAsSvgAndOneAsPng(@TempDir Path folder) throws IOException {
         Ui.chooseFile(folder.resolve("one.png"));
         Ui.tool("Export");
+        Ui.until("the PNG", () -> Files.exists(folder.resolve("one.png")));
         ImageData png = new ImageData(folder.resolve("one.png").toString());
         assertEquals("Hello", new SeenGlass(png, "green").row(0));
 
@@ -62,7 +63,19 @@ class PreviewOptionsTest extends WorkbenchFixture {
         Preview.untilRow(3, "Two");
         Ui.chooseFile(folder.resolve("all.svg"));
         Ui.tool("Export");
+        Ui.until("the SVG", () -> Files.exists(folder.resolve("all.svg")));
         assertTrue(Files.readString(folder.resolve("all.svg")).contains("second"));
+    }
+
+    @Test
+    void exportRefusesANameOfAnotherKindAndShowsItAsTyped(@TempDir Path folder) {
+        Ui.chooseFile(folder.resolve("R&D.jpg"));
+        Ui.withDialog(() -> Ui.tool("Export"), dialog -> {
+            // A label shows a doubled ampersand as one, and hides a single one.
+            assertTrue(Ui.words(dialog).contains("R&&D.jpg. End it in .png or .svg"), () -> Ui.words(dialog));
+            Ui.press(dialog, "OK");
+        });
+        assertEquals(0, folder.toFile().list().length);
     }
 
     @Test

@@ -168,6 +168,11 @@ final class Ui {
 
     /** Presses the tool with this tool tip, wherever in the window it is. */
     static void tool(String tip) {
+        toolFor(tip).run();
+    }
+
+    /** Finds the tool now, for a press that lets no other event in before it. */
+    static Runnable toolFor(String tip) {
         settle();
         ToolItem item = all(shell(), ToolBar.class).stream()
                 .flatMap(bar -> Stream.of(bar.getItems()))
@@ -175,8 +180,10 @@ final class Ui {
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No tool " + tip));
         assertTrue(item.isEnabled(), tip + " is enabled");
-        item.setSelection(!item.getSelection());
-        item.notifyListeners(SWT.Selection, new Event());
+        return () -> {
+            item.setSelection(!item.getSelection());
+            item.notifyListeners(SWT.Selection, new Event());
+        };
     }
 
     /** Chooses an entry by the labels of the submenus that lead to it. */

@@ -7,7 +7,6 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -21,6 +20,7 @@ import org.lcdsmith.ui.live.DesignFiles;
 import org.lcdsmith.ui.live.DesignHandler;
 import org.lcdsmith.ui.live.LiveDesign;
 import org.lcdsmith.ui.live.StatusLine;
+import org.lcdsmith.ui.widgets.UiThread;
 
 /** The Generate command. Because the user asks for it, it may write outside the project. */
 public final class GenerateHandler extends DesignHandler {
@@ -57,12 +57,12 @@ public final class GenerateHandler extends DesignHandler {
     }
 
     private static void generate(Shell shell, Program program, Path folder, Optional<IFile> design) {
-        Display display = shell.getDisplay();
+        UiThread ui = UiThread.of(shell);
         Job job = Job.create(TITLE, (ICoreRunnable) monitor -> {
             try {
                 Sources sources = new Sources(program, program.outputs(), folder);
                 sources.write();
-                if (design.isPresent()) {
+                if (design.isPresent() && design.get().exists()) {
                     // The build of the save must not come later and put back its refusal to write outside.
                     design.get()
                             .getProject()
@@ -70,9 +70,9 @@ public final class GenerateHandler extends DesignHandler {
                     Markers.clearFailures(design.get());
                     Generation.reveal(design.get(), folder, sources.paths());
                 }
-                display.asyncExec(() -> StatusLine.say(sources.paths().size() + " generated files are up to date."));
+                ui.later(() -> StatusLine.say(sources.paths().size() + " generated files are up to date."));
             } catch (GenerationException e) {
-                display.asyncExec(() -> Failures.show(shell, TITLE, Failures.sentence(e.getMessage(), e.help())));
+                ui.later(() -> Failures.show(shell, TITLE, Failures.sentence(e.getMessage(), e.help())));
             }
         });
         job.setRule(ResourcesPlugin.getWorkspace().getRoot());

@@ -1,5 +1,6 @@
 package org.lcdsmith.ui.bus;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,7 +11,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.ide.bus.BusLog;
 import org.lcdsmith.ide.bus.Moment;
 import org.lcdsmith.ui.Failures;
@@ -28,6 +28,7 @@ final class BusPane extends DesignPane {
     private final WaveformCanvas waveform;
     private final StyledText details;
     private final Delayed tracing;
+    private final RecordingReader reader;
     private Optional<BusLog> log = Optional.empty();
     private boolean recorded;
 
@@ -44,6 +45,7 @@ final class BusPane extends DesignPane {
         details.setMargins(6, 4, 4, 4);
         details.setAlwaysShowScrollBars(false);
         columns.setWeights(40, 24, 36);
+        reader = new RecordingReader(parent, this::showRecording);
         tracing = new Delayed(parent, this::traceDesign);
         tracing.request();
     }
@@ -63,19 +65,20 @@ final class BusPane extends DesignPane {
     }
 
     void openRecording() {
-        RecordingReader.ask(details.getShell(), bench().flatMap(Bench::program).map(Program::display), (file, read) -> {
-            if (!details.isDisposed()) {
-                recorded = true;
-                load(
-                        Optional.of(read),
-                        file.getFileName() + " on " + read.spec().geometry().name());
-            }
-        });
+        reader.ask(display());
     }
 
     void closeRecording() {
+        reader.cancel();
         recorded = false;
         traceDesign();
+    }
+
+    private void showRecording(Path file, BusLog read) {
+        recorded = true;
+        load(
+                Optional.of(read),
+                file.getFileName() + " on " + read.spec().geometry().name());
     }
 
     private void traceDesign() {

@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.lcdsmith.hardware.Catalogue;
@@ -19,20 +19,33 @@ import org.lcdsmith.ide.bus.BusLog;
 import org.lcdsmith.recording.RecordingException;
 import org.lcdsmith.ui.Failures;
 import org.lcdsmith.ui.widgets.FileChoice;
+import org.lcdsmith.ui.widgets.UiThread;
 
-/** Asks for a recording and reads it in a job that can be cancelled. */
+/** Asks for a recording and reads it in a job that can be cancelled. Only the last one asked for is delivered. */
 final class RecordingReader {
     private static final String TITLE = "Open a Recording";
 
-    private RecordingReader() {}
+    private final Control owner;
+    private final BiConsumer<Path, BusLog> done;
+    private Optional<Job> reading = Optional.empty();
 
-    /**
-     * @param known the module to play it into; without one the user is asked
-     * @param done runs on the UI thread
-     */
-    static void ask(Shell shell, Optional<DisplaySpec> known, BiConsumer<Path, BusLog> done) {
+    /** @param done runs on the UI thread, and only while the owner lives */
+    RecordingReader(Control owner, BiConsumer<Path, BusLog> done) {
+        this.owner = owner;
+        this.done = done;
+        owner.addDisposeListener(event -> cancel());
+    }
+
+    /** @param known the module to play it into; without one the user is asked */
+    void ask(Optional<DisplaySpec> known) {
+        Shell shell = owner.getShell();
         FileChoice.toOpen(shell, TITLE, "*.sr;*.vcd;*.csv", "*")
-                .ifPresent(file -> known.or(() -> askModule(shell)).ifPresent(spec -> read(shell, file, spec, done)));
+                .ifPresent(file -> known.or(() -> askModule(shell)).ifPresent(spec -> read(file, spec)));
+    }
+
+    void cancel() {
+        reading.ifPresent(Job::cancel);
+        reading = Optional.empty();
     }
 
     private static Optional<DisplaySpec> askModule(Shell shell) {
@@ -48,17 +61,25 @@ final class RecordingReader {
                 : Optional.empty();
     }
 
-    private static void read(Shell shell, Path file, DisplaySpec spec, BiConsumer<Path, BusLog> done) {
-        Display display = shell.getDisplay();
-        Job.create("Reading " + file.getFileName(), (ICoreRunnable) monitor -> {
-                    SubMonitor progress = SubMonitor.convert(monitor);
-                    try {
-                        BusLog log = BusLog.of(spec, file, fraction -> progress.checkCanceled());
-                        display.asyncExec(() -> done.accept(file, log));
-                    } catch (RecordingException e) {
-                        display.asyncExec(() -> Failures.show(shell, TITLE, e.getMessage()));
-                    }
-                })
-                .schedule();
+    private void read(Path file, DisplaySpec spec) {
+        cancel();
+        UiThread ui = UiThread.of(owner);
+        Job job = Job.create("Reading " + file.getFileName(), (ICoreRunnable) monitor -> {
+            Runnable outcome = play(file, spec, SubMonitor.convert(monitor));
+            Job self = Job.getJobManager().currentJob();
+            ui.later(() -> reading.filter(wanted -> wanted == self).ifPresent(wanted -> outcome.run()));
+        });
+        reading = Optional.of(job);
+        job.schedule();
+    }
+
+    /** On the job's thread. Returns what is then to be done on the UI thread. */
+    private Runnable play(Path file, DisplaySpec spec, SubMonitor progress) {
+        try {
+            BusLog log = BusLog.of(spec, file, fraction -> progress.checkCanceled());
+            return () -> done.accept(file, log);
+        } catch (RecordingException e) {
+            return () -> Failures.show(owner.getShell(), TITLE, e.getMessage());
+        }
     }
 }

@@ -8,8 +8,6 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.lcdsmith.compiler.program.Program;
-import org.lcdsmith.hardware.DisplaySpec;
 import org.lcdsmith.ide.characters.CharacterMap;
 import org.lcdsmith.ide.characters.RomCharacter;
 import org.lcdsmith.ide.edit.Edit;
@@ -18,7 +16,6 @@ import org.lcdsmith.ide.glass.Gestures;
 import org.lcdsmith.ide.glyph.NamedGlyph;
 import org.lcdsmith.ide.glyph.NewGlyphs;
 import org.lcdsmith.ide.glyph.StarterIcons;
-import org.lcdsmith.ui.live.Bench;
 import org.lcdsmith.ui.live.DesignPane;
 import org.lcdsmith.ui.live.Droppable;
 import org.lcdsmith.ui.live.LiveDesign;
@@ -61,7 +58,7 @@ final class CharactersPane extends DesignPane {
 
     private final Button rom;
     private final Picker<Choice> picker;
-    private Optional<DisplaySpec> display = Optional.empty();
+    private Optional<String> shownFont = Optional.empty();
 
     CharactersPane(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(parent);
@@ -85,16 +82,11 @@ final class CharactersPane extends DesignPane {
 
     @Override
     public void benchChanged() {
-        Optional<DisplaySpec> next = bench().flatMap(Bench::program).map(Program::display);
-        boolean same = next.map(CharactersPane::font).equals(display.map(CharactersPane::font));
-        display = next;
-        if (!same) {
+        Optional<String> font = display().map(spec -> spec.rom().name() + spec.cellHeight());
+        if (!font.equals(shownFont)) {
+            shownFont = font;
             picker.refresh();
         }
-    }
-
-    private static String font(DisplaySpec spec) {
-        return spec.rom().name() + spec.cellHeight();
     }
 
     private Button source(Composite parent, String label) {
@@ -106,7 +98,7 @@ final class CharactersPane extends DesignPane {
 
     private List<TileGrid.Tile<Choice>> find(String query) {
         if (rom.getSelection()) {
-            return display.stream()
+            return display().stream()
                     .flatMap(spec -> CharacterMap.search(spec, query).stream())
                     .map(character -> new TileGrid.Tile<Choice>(
                             new FromRom(character), character.bitmap(), Picker.describe(character)))

@@ -8,15 +8,12 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.compiler.program.Shape;
 import org.lcdsmith.dsl.analysis.Analysis;
-import org.lcdsmith.hardware.DisplaySpec;
 import org.lcdsmith.ide.caret.Caret;
 import org.lcdsmith.ide.glyph.Bitmap;
 import org.lcdsmith.ide.glyph.Drawing;
 import org.lcdsmith.ide.glyph.Drawings;
-import org.lcdsmith.ui.live.Bench;
 import org.lcdsmith.ui.live.DesignPane;
 import org.lcdsmith.ui.live.LiveDesign;
 import org.lcdsmith.ui.live.TextEdits;
@@ -84,10 +81,6 @@ final class GlyphPane extends DesignPane implements DotCanvas.Painter {
     public void endStroke() {
         stroke.ifPresent(TextEdits::endStep);
         stroke = Optional.empty();
-    }
-
-    Optional<DisplaySpec> display() {
-        return bench().flatMap(Bench::program).map(Program::display);
     }
 
     void change(String label, UnaryOperator<Bitmap> change) {

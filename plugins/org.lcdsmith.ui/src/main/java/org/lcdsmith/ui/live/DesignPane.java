@@ -1,6 +1,8 @@
 package org.lcdsmith.ui.live;
 
 import java.util.Optional;
+import org.lcdsmith.compiler.program.Program;
+import org.lcdsmith.hardware.DisplaySpec;
 
 /** The content of a {@link DesignView}. It listens to the design in the active editor while the view can be seen. */
 public abstract class DesignPane implements DesignListener {
@@ -13,6 +15,11 @@ public abstract class DesignPane implements DesignListener {
 
     protected final Optional<Bench> bench() {
         return design.map(LiveDesign::bench);
+    }
+
+    /** The module of the last program that compiled. */
+    public final Optional<DisplaySpec> display() {
+        return bench().flatMap(Bench::program).map(Program::display);
     }
 
     protected abstract void setFocus();

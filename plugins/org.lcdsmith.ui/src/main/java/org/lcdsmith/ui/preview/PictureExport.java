@@ -1,13 +1,16 @@
 package org.lcdsmith.ui.preview;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Shell;
 import org.lcdsmith.compiler.program.Program;
+import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.generator.WholeFiles;
 import org.lcdsmith.hardware.DisplaySpec;
 import org.lcdsmith.picture.Captioned;
 import org.lcdsmith.picture.Pictures;
@@ -17,6 +20,7 @@ import org.lcdsmith.ui.live.DesignFiles;
 import org.lcdsmith.ui.live.LiveDesign;
 import org.lcdsmith.ui.live.StatusLine;
 import org.lcdsmith.ui.widgets.FileChoice;
+import org.lcdsmith.ui.widgets.UiThread;
 
 /** Saves what the preview shows as a picture. */
 final class PictureExport {
@@ -40,17 +44,33 @@ final class PictureExport {
                 .map(Path::getParent)
                 .orElse(Path.of("").toAbsolutePath());
         Path suggestion = folder.resolve((frames.size() == 1 ? frames.get(0).title() : program.name()) + ".png");
-        FileChoice.toSave(shell, TITLE, suggestion, "*.png", "*.svg").ifPresent(file -> {
-            boolean svg = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
-            try {
-                Files.write(
-                        file,
-                        svg ? Pictures.svg(spec, frames).getBytes(StandardCharsets.UTF_8) : Pictures.png(spec, frames));
-                StatusLine.say("Exported " + file);
-            } catch (IOException e) {
-                Failures.show(
-                        shell, TITLE, file + " cannot be written. Check the folder's permissions and the free space.");
-            }
-        });
+        FileChoice.toSave(shell, TITLE, suggestion, "*.png", "*.svg")
+                .ifPresent(file -> write(shell, file, spec, frames));
+    }
+
+    /** In a job, because the picture of many screens takes seconds. */
+    private static void write(Shell shell, Path file, DisplaySpec spec, List<Captioned> frames) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".png") && !name.endsWith(".svg")) {
+            Failures.show(
+                    shell,
+                    TITLE,
+                    "The kind of picture cannot be told from the name " + file + ". End it in .png or .svg.");
+            return;
+        }
+        UiThread ui = UiThread.of(shell);
+        Job.create(TITLE, (ICoreRunnable) monitor -> {
+                    try {
+                        WholeFiles.replace(Map.of(
+                                file,
+                                name.endsWith(".svg")
+                                        ? Pictures.svg(spec, frames).getBytes(StandardCharsets.UTF_8)
+                                        : Pictures.png(spec, frames)));
+                        ui.later(() -> StatusLine.say("Exported " + file));
+                    } catch (GenerationException e) {
+                        ui.later(() -> Failures.show(shell, TITLE, Failures.sentence(e.getMessage(), e.help())));
+                    }
+                })
+                .schedule();
     }
 }

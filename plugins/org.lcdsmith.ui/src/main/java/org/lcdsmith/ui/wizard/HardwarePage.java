@@ -16,7 +16,6 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.compiler.program.Target;
@@ -27,6 +26,7 @@ import org.lcdsmith.ide.source.Language;
 import org.lcdsmith.ide.starter.NewDesign;
 import org.lcdsmith.ide.values.Trials;
 import org.lcdsmith.ui.widgets.ModuleCanvas;
+import org.lcdsmith.ui.widgets.UiThread;
 
 /** The module with its picture, the bus and the target. */
 final class HardwarePage extends WizardPage {
@@ -83,13 +83,13 @@ final class HardwarePage extends WizardPage {
     private void simulate(ModuleCanvas picture) {
         DisplayModule wanted = module;
         String text = text("display");
-        Display display = picture.control().getDisplay();
+        UiThread ui = UiThread.of(picture.control());
         Job.createSystem("Drawing a module", (ICoreRunnable) monitor -> {
                     Program program = Language.analyse(text).program().orElseThrow();
                     Frame frame = Trials.start(program, program.screens().get(0).name(), Map.of())
                             .frame();
-                    display.asyncExec(() -> {
-                        if (wanted == module && !picture.control().isDisposed()) {
+                    ui.later(() -> {
+                        if (wanted == module) {
                             picture.show(program.display(), frame);
                         }
                     });

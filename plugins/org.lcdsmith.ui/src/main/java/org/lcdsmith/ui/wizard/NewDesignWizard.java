@@ -2,12 +2,14 @@ package org.lcdsmith.ui.wizard;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.actions.WorkspaceModifyOperation;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -47,22 +49,23 @@ public final class NewDesignWizard extends BasicNewResourceWizard {
             return false;
         }
         try {
-            // One operation, so that no build comes between the two.
-            file.getWorkspace()
-                    .run(
-                            (ICoreRunnable) monitor -> {
-                                DesignBuilder.addTo(file.getProject());
-                                DesignBuilder.noteSaved(file);
-                                file.touch(null);
-                            },
-                            null);
+            // One operation, so that no build comes between the two. It may have to wait for a build to end.
+            getContainer().run(true, false, new WorkspaceModifyOperation() {
+                @Override
+                protected void execute(IProgressMonitor monitor) throws CoreException {
+                    DesignBuilder.addTo(file.getProject());
+                    DesignBuilder.noteSaved(file);
+                    file.touch(null);
+                }
+            });
             selectAndReveal(file);
             IWorkbenchPage page = getWorkbench().getActiveWorkbenchWindow().getActivePage();
             page.showView(Ids.PREVIEW, null, IWorkbenchPage.VIEW_VISIBLE);
             IDE.openEditor(page, file);
-        } catch (CoreException e) {
+        } catch (CoreException | InvocationTargetException | InterruptedException e) {
+            Throwable cause = e instanceof InvocationTargetException wrapper ? wrapper.getTargetException() : e;
             Failures.show(
-                    getShell(), getWindowTitle(), file.getName() + " was made, but not opened: " + e.getMessage());
+                    getShell(), getWindowTitle(), file.getName() + " was made, but not opened: " + cause.getMessage());
         }
         return true;
     }

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
@@ -23,6 +22,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.lcdsmith.ui.Failures;
 import org.lcdsmith.ui.Ids;
+import org.lcdsmith.ui.widgets.UiThread;
 
 /** Opens the folder or design that {@code lcdsmith ide} names in a system property. */
 public final class Startup implements IStartup {
@@ -36,17 +36,16 @@ public final class Startup implements IStartup {
         if (path == null) {
             return;
         }
-        Display display = PlatformUI.getWorkbench().getDisplay();
+        UiThread ui = UiThread.of(PlatformUI.getWorkbench());
         if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-            display.asyncExec(() -> enlarge(window().getShell()));
+            ui.later(() -> enlarge(window().getShell()));
         }
         try {
             IResource resource = Projects.bringIn(Path.of(path));
             Optional<IFile> design = Projects.firstDesign(resource);
-            display.asyncExec(() -> show(resource, design));
+            ui.later(() -> show(resource, design));
         } catch (CoreException | IOException | InvalidPathException e) {
-            display.asyncExec(
-                    () -> Failures.show(window().getShell(), TITLE, path + " cannot be opened: " + e.getMessage()));
+            ui.later(() -> Failures.show(window().getShell(), TITLE, path + " cannot be opened: " + e.getMessage()));
         }
     }
 
