@@ -118,6 +118,11 @@ public final class Bench {
         changed.run();
     }
 
+    void clear() {
+        program = Optional.empty();
+        resetValues();
+    }
+
     private boolean scrolls(String screen) {
         return Trials.scrolls(program.orElseThrow(), screen);
     }

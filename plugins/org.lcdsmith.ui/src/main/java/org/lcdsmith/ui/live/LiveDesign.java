@@ -9,6 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.IEditorPart;
@@ -44,6 +46,17 @@ public final class LiveDesign {
             widget.getDisplay().asyncExec(this::followCaret);
         });
         widget.addDisposeListener(event -> dispose());
+        // The Search view, for one, reuses an editor for another file.
+        viewer.addTextInputListener(new ITextInputListener() {
+            @Override
+            public void inputDocumentAboutToBeChanged(IDocument before, IDocument after) {}
+
+            @Override
+            public void inputDocumentChanged(IDocument before, IDocument after) {
+                waiting.clear();
+                bench.clear();
+            }
+        });
     }
 
     /** The one for this viewer, which lives as long as the viewer's widget. */
@@ -73,8 +86,10 @@ public final class LiveDesign {
         return edits;
     }
 
+    /** Empty once the editor has closed, which a hover's thread or a dialog can outlast. */
     public String text() {
-        return viewer.getDocument().get();
+        IDocument document = viewer.getDocument();
+        return document == null ? "" : document.get();
     }
 
     public int caret() {

@@ -6,8 +6,6 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 
 /** The status line of the active part. */
 public final class StatusLine {
@@ -29,8 +27,7 @@ public final class StatusLine {
     }
 
     private static Optional<IStatusLineManager> manager() {
-        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
-                .map(IWorkbenchWindow::getActivePage)
+        return ActivePage.get()
                 .map(IWorkbenchPage::getActivePart)
                 .map(part -> part.getSite() instanceof IEditorSite site
                         ? site.getActionBars()

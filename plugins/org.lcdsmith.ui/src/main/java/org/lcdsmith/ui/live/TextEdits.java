@@ -1,11 +1,17 @@
 package org.lcdsmith.ui.live;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentRewriteSession;
+import org.eclipse.jface.text.DocumentRewriteSessionType;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension;
 import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.jface.text.Region;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.lcdsmith.ide.edit.Edit;
 import org.lcdsmith.ide.edit.RefusedException;
 import org.lcdsmith.ide.edit.Replacement;
@@ -18,6 +24,9 @@ public final class TextEdits {
         Edit edit() throws RefusedException;
     }
 
+    /** After each replacement the editor colours its text again. From so many on, it does that once, at the end. */
+    private static final int MANY_REPLACEMENTS = 20;
+
     private final ITextViewer viewer;
     private int depth;
 
@@ -29,11 +38,10 @@ public final class TextEdits {
     public boolean perform(Gesture gesture) {
         try {
             Edit edit = gesture.edit();
-            edit.requireCurrent(viewer.getDocument().get());
-            if (!viewer.isEditable()) {
-                StatusLine.refuse("The file is read-only.");
+            if (!mayEdit()) {
                 return false;
             }
+            edit.requireCurrent(viewer.getDocument().get());
             StatusLine.clear();
             apply(edit);
             return true;
@@ -41,6 +49,25 @@ public final class TextEdits {
             StatusLine.refuse(e.getMessage());
             return false;
         }
+    }
+
+    /**
+     * Does what the editor does before a key changes its text: a read-only file is checked out or made writable, if the
+     * user agrees. The editor may have closed while a dialog was open.
+     */
+    public boolean mayEdit() {
+        if (viewer.getDocument() == null) {
+            return false;
+        }
+        boolean editable = ActivePage.get()
+                .map(IWorkbenchPage::getActiveEditor)
+                .filter(editor -> editor.getAdapter(ITextViewer.class) == viewer)
+                .map(editor -> editor instanceof ITextEditorExtension2 text && text.validateEditorInputState())
+                .orElseGet(viewer::isEditable);
+        if (!editable) {
+            StatusLine.refuse("The file is read-only.");
+        }
+        return editable;
     }
 
     /** Makes one undo step of everything up to the matching {@link #endStep}. */
@@ -66,9 +93,13 @@ public final class TextEdits {
     }
 
     private void apply(Edit edit) {
+        List<Replacement> replacements = edit.replacements();
+        IDocumentExtension4 document = (IDocumentExtension4) viewer.getDocument();
         beginStep();
+        Optional<DocumentRewriteSession> session = replacements.size() < MANY_REPLACEMENTS
+                ? Optional.empty()
+                : Optional.of(document.startRewriteSession(DocumentRewriteSessionType.UNRESTRICTED));
         try {
-            List<Replacement> replacements = edit.replacements();
             for (int index = replacements.size() - 1; index >= 0; index--) {
                 Replacement replacement = replacements.get(index);
                 viewer.getDocument().replace(replacement.offset(), replacement.length(), replacement.text());
@@ -76,6 +107,7 @@ public final class TextEdits {
         } catch (BadLocationException e) {
             throw new IllegalStateException("The edit \"" + edit.label() + "\" reaches outside its own text", e);
         } finally {
+            session.ifPresent(document::stopRewriteSession);
             endStep();
         }
         edit.selection().ifPresent(this::select);
