@@ -2,13 +2,17 @@ package org.lcdsmith.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -24,6 +28,9 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextEditorTest extends WorkbenchFixture {
     @Test
@@ -68,15 +75,21 @@ class TextEditorTest extends WorkbenchFixture {
         assertEquals(typed, editor.text());
     }
 
-    @Test
-    void aQuickFixConvertsALegacyEncoding() throws CoreException, IOException {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aQuickFixConvertsALegacyEncoding(boolean inWorkspace, @TempDir Path folder) throws CoreException, IOException {
         String text = "// K\u00FCche\n" + DESIGN;
-        Editor editor = Editor.open(file("demo.lcd", text.getBytes("Cp1252")));
+        Path file = inWorkspace ? onDisk("demo.lcd") : Files.write(folder.resolve("demo.lcd"), text.getBytes("Cp1252"));
+        Editor editor = inWorkspace ? Editor.open(file("demo.lcd", text.getBytes("Cp1252"))) : Editor.open(file);
         Ui.untilContains("legacy encoding", editor::problems);
         editor.command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
-        pick("Read the file as Windows-1252");
-        editor.save();
-        assertEquals(text, Files.readString(onDisk("demo.lcd")));
+        pick("Convert the file from windows-1252 to UTF-8");
+        assertEquals(text, Files.readString(file));
+        Ui.untilEquals(List.of(), editor::problems);
+
+        editor.at("che|").type("n").save();
+        assertEquals(text.replace("che", "chen"), Files.readString(file));
+        assertNull(project.getFile("demo.lcd").getCharset(false));
     }
 
     @Test
@@ -117,6 +130,22 @@ class TextEditorTest extends WorkbenchFixture {
         Editor editor = open(DESIGN.replace("  row 0: ", "row   0 :"));
         editor.command("org.lcdsmith.ui.format");
         Ui.untilContains(DESIGN.substring(DESIGN.indexOf("// The only glyph.")), editor::text);
+    }
+
+    @Test
+    void aFormatOfManyLinesIsColouredAndIsOneUndoStep() throws CoreException {
+        String text = DESIGN
+                + IntStream.range(0, 50)
+                        .mapToObj(number -> "screen s" + number + " {\nrow 0: box\n}\n")
+                        .collect(Collectors.joining());
+        Editor editor = open(text);
+        editor.command("org.lcdsmith.ui.format");
+        Ui.untilContains("screen s49 {\n  row 0", editor::text);
+        assertEquals(
+                editor.widget().getStyleRangeAtOffset(editor.offsetOf("row 0")).foreground,
+                editor.widget().getStyleRangeAtOffset(editor.text().lastIndexOf("row 0")).foreground);
+        editor.undo();
+        assertEquals(text, editor.text());
     }
 
     @Test

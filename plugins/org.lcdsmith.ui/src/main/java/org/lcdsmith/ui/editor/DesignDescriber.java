@@ -5,42 +5,49 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.eclipse.jdt.annotation.Nullable;
+import org.lcdsmith.dsl.analysis.Limits;
 import org.lcdsmith.dsl.file.DesignText;
 
 /** Has Eclipse read a design in the encoding that the command line would, whatever the workspace's default. */
 public final class DesignDescriber implements ITextContentDescriber {
-    /** The longest byte-order mark. */
-    private static final int HEAD = 4;
+    /** A guess, but one that shows most legacy files rightly and saves their bytes as they were. */
+    private static final String LEGACY = "windows-1252";
 
     @Override
     public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {
-        if (description == null) {
-            return VALID;
+        if (description != null && description.isRequested(IContentDescription.CHARSET)) {
+            byte[] bytes = contents.readNBytes(Limits.MOST_BYTES);
+            describe(DesignText.decode(bytes), bytes.length < Limits.MOST_BYTES, description);
         }
-        DesignText head = DesignText.decode(contents.readNBytes(HEAD));
-        String charset = head.charset().name();
-        if (head.byteOrderMark()) {
+        return VALID;
+    }
+
+    private static void describe(DesignText text, boolean whole, IContentDescription description) {
+        String charset = text.charset().name();
+        if (text.byteOrderMark()) {
             switch (charset) {
                 case "UTF-8" ->
                     description.setProperty(IContentDescription.BYTE_ORDER_MARK, IContentDescription.BOM_UTF_8);
-                case "UTF-16LE" ->
-                    description.setProperty(IContentDescription.BYTE_ORDER_MARK, IContentDescription.BOM_UTF_16LE);
                 case "UTF-16BE" ->
                     description.setProperty(IContentDescription.BYTE_ORDER_MARK, IContentDescription.BOM_UTF_16BE);
-                // Eclipse knows no mark for UTF-32, but the JDK has charsets that read and write one.
+                // Eclipse knows no mark for UTF-32, and outside the workspace it saves all UTF-16 as big-endian.
+                // The JDK has charsets that read and write these marks.
                 default -> description.setProperty(IContentDescription.CHARSET, "X-" + charset + "-BOM");
             }
-        } else if (!head.charset().equals(StandardCharsets.UTF_8)) {
+        } else if (!text.charset().equals(StandardCharsets.UTF_8)) {
             description.setProperty(IContentDescription.CHARSET, charset);
+        } else if (whole && text.problem().isPresent()) {
+            description.setProperty(IContentDescription.CHARSET, LEGACY);
         }
-        return VALID;
     }
 
     /**
@@ -52,21 +59,21 @@ public final class DesignDescriber implements ITextContentDescriber {
         if (description != null && description.isRequested(IContentDescription.CHARSET)) {
             StringWriter text = new StringWriter();
             contents.transferTo(text);
-            for (IFileBuffer open : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
-                if (open instanceof ITextFileBuffer buffer
-                        && buffer.isDirty()
-                        && isUnicode(buffer.getEncoding())
-                        && buffer.getDocument().get().equals(text.toString())) {
-                    description.setProperty(IContentDescription.CHARSET, buffer.getEncoding());
-                    break;
-                }
-            }
+            encodingOfUnsaved(text.toString())
+                    .ifPresent(encoding -> description.setProperty(IContentDescription.CHARSET, encoding));
         }
         return VALID;
     }
 
-    private static boolean isUnicode(@Nullable String encoding) {
-        return encoding != null && encoding.contains("UTF-");
+    private static Optional<String> encodingOfUnsaved(String text) {
+        ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
+        return Stream.concat(Stream.of(manager.getFileBuffers()), Stream.of(manager.getFileStoreFileBuffers()))
+                .flatMap(open -> open instanceof ITextFileBuffer buffer
+                                && buffer.isDirty()
+                                && buffer.getDocument().get().equals(text)
+                        ? Stream.ofNullable(buffer.getEncoding())
+                        : Stream.empty())
+                .findFirst();
     }
 
     @Override

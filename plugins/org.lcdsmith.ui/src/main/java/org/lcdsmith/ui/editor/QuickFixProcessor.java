@@ -1,10 +1,6 @@
 package org.lcdsmith.ui.editor;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IDocument;
@@ -18,26 +14,21 @@ import org.lcdsmith.compiler.diagnostic.Code;
 import org.lcdsmith.dsl.analysis.Analysis;
 import org.lcdsmith.dsl.analysis.Lines;
 import org.lcdsmith.dsl.syntax.Problem;
-import org.lcdsmith.ide.edit.Edit;
-import org.lcdsmith.ide.edit.Replacement;
 import org.lcdsmith.ide.fix.QuickFixes;
 import org.lcdsmith.ui.Icon;
-import org.lcdsmith.ui.live.DesignFiles;
 import org.lcdsmith.ui.live.LiveDesign;
 
 /** The fixes for the problems at the caret, or else for those on its line. */
 public final class QuickFixProcessor implements IQuickAssistProcessor {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
 
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         return LiveDesign.of(context.getSourceViewer()).stream()
-                .flatMap(design ->
-                        fixes(design, context.getOffset()).<ICompletionProposal>map(edit -> new Fix(design, edit)))
+                .flatMap(design -> fixes(design, context.getOffset()))
                 .toArray(ICompletionProposal[]::new);
     }
 
-    private static Stream<Edit> fixes(LiveDesign design, int offset) {
+    private static Stream<ICompletionProposal> fixes(LiveDesign design, int offset) {
         Analysis analysis = design.analyseNow();
         Lines lines = new Lines(analysis.text());
         List<Problem> problems = ProblemReconciler.at(analysis, offset);
@@ -46,29 +37,13 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
                     .filter(problem -> lines.lineOf(problem.offset()) == lines.lineOf(offset))
                     .toList();
         }
+        if (problems.stream().anyMatch(problem -> problem.code() == Code.ENCODING)) {
+            return Utf8Conversion.of(design).stream().map(conversion -> new Fix(conversion.label(), conversion::run));
+        }
         return problems.stream()
-                .flatMap(problem -> problem.code() == Code.ENCODING
-                        ? conversion(design).stream()
-                        : QuickFixes.of(analysis, problem).stream())
-                .distinct();
-    }
-
-    /** Reads the bytes again, so it is offered only while the editor holds nothing else. */
-    private static Optional<Edit> conversion(LiveDesign design) {
-        IDocument document = design.viewer().getDocument();
-        return DesignFiles.bufferOf(document)
-                .filter(buffer -> !buffer.isDirty())
-                .flatMap(buffer -> DesignFiles.locationOf(document))
-                .flatMap(file -> {
-                    try {
-                        Replacement all =
-                                new Replacement(0, document.getLength(), new String(Files.readAllBytes(file), WESTERN));
-                        return Optional.of(Edit.of(
-                                "Read the file as Windows-1252, to be saved as UTF-8", document.get(), List.of(all)));
-                    } catch (IOException e) {
-                        return Optional.empty();
-                    }
-                });
+                .flatMap(problem -> QuickFixes.of(analysis, problem).stream())
+                .distinct()
+                .map(edit -> new Fix(edit.label(), () -> design.edits().perform(() -> edit)));
     }
 
     @Override
@@ -87,17 +62,17 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
     }
 
     private static final class Fix extends PlainProposal {
-        private final LiveDesign design;
-        private final Edit edit;
+        private final String label;
+        private final Runnable mend;
 
-        Fix(LiveDesign design, Edit edit) {
-            this.design = design;
-            this.edit = edit;
+        Fix(String label, Runnable mend) {
+            this.label = label;
+            this.mend = mend;
         }
 
         @Override
         public void apply(IDocument document) {
-            design.edits().perform(() -> edit);
+            mend.run();
         }
 
         @Override
@@ -107,7 +82,7 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
 
         @Override
         public String getDisplayString() {
-            return edit.label();
+            return label;
         }
 
         @Override

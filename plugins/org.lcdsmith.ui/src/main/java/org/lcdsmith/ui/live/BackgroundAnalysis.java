@@ -1,8 +1,11 @@
 package org.lcdsmith.ui.live;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,32 +14,36 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.swt.widgets.Display;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.dsl.analysis.Analysis;
 import org.lcdsmith.ide.glass.Glass;
 import org.lcdsmith.ide.source.Language;
+import org.lcdsmith.ui.widgets.UiThread;
 
 /** Analyses a viewer's text in a job after each change, and drops the results that a later change has overtaken. */
 final class BackgroundAnalysis implements IDocumentListener, ITextInputListener {
     /** One version of the text. Identity tells the versions apart. */
     private static final class Request {
         private final String text;
+        private final Charset charset;
         private final Optional<Path> file;
 
         Request(IDocument document) {
             text = document.get();
+            charset = DesignFiles.charsetOf(document);
             file = DesignFiles.locationOf(document);
         }
     }
 
     private final ITextViewer viewer;
-    private final Display display;
+    private final UiThread ui;
     private final Runnable outdated;
     private final BiConsumer<Analysis, Optional<Program>> analysed;
     private final Job job = Job.createSystem("Analysing a design", (ICoreRunnable) monitor -> analyse());
+    private final SaveListener saves = new SaveListener(this::saved);
     private volatile @Nullable Request wanted;
     private @Nullable IDocument document;
+    private Charset requestedAs = StandardCharsets.UTF_8;
     private int changesThisTurn;
 
     /** Both callbacks run on the UI thread. */
@@ -44,13 +51,15 @@ final class BackgroundAnalysis implements IDocumentListener, ITextInputListener 
         this.viewer = viewer;
         this.outdated = outdated;
         this.analysed = analysed;
-        display = viewer.getTextWidget().getDisplay();
+        ui = UiThread.of(viewer.getTextWidget());
         job.setPriority(Job.INTERACTIVE);
         viewer.addTextInputListener(this);
+        FileBuffers.getTextFileBufferManager().addFileBufferListener(saves);
         watch(viewer.getDocument());
     }
 
     void stop() {
+        FileBuffers.getTextFileBufferManager().removeFileBufferListener(saves);
         viewer.removeTextInputListener(this);
         watch(null);
         job.cancel();
@@ -89,6 +98,16 @@ final class BackgroundAnalysis implements IDocumentListener, ITextInputListener 
         }
     }
 
+    /** On the thread that saved. */
+    private void saved(IDocument which) {
+        ui.later(() -> {
+            if (which == document && !DesignFiles.charsetOf(which).equals(requestedAs)) {
+                invalidate();
+                requestSoon();
+            }
+        });
+    }
+
     private void invalidate() {
         wanted = null;
         outdated.run();
@@ -100,7 +119,7 @@ final class BackgroundAnalysis implements IDocumentListener, ITextInputListener 
             return;
         }
         request();
-        display.asyncExec(() -> {
+        ui.later(() -> {
             if (changesThisTurn > 1) {
                 request();
             }
@@ -111,7 +130,9 @@ final class BackgroundAnalysis implements IDocumentListener, ITextInputListener 
     private void request() {
         IDocument watched = document;
         if (watched != null) {
-            wanted = new Request(watched);
+            Request request = new Request(watched);
+            requestedAs = request.charset;
+            wanted = request;
             job.schedule();
         }
     }
@@ -122,16 +143,15 @@ final class BackgroundAnalysis implements IDocumentListener, ITextInputListener 
         if (request == null) {
             return;
         }
-        Analysis analysis =
-                DesignFiles.undecodable(request.text, request.file).orElseGet(() -> Language.analyse(request.text));
+        Analysis analysis = Misreading.in(request.text, request.charset, request.file)
+                .map(problem -> Analysis.refused(request.text, problem))
+                .orElseGet(() -> Language.analyse(request.text));
         Optional<Program> program = Glass.program(analysis);
-        if (request == wanted && !display.isDisposed()) {
-            display.asyncExec(() -> {
-                if (request == wanted) {
-                    wanted = null;
-                    analysed.accept(analysis, program);
-                }
-            });
-        }
+        ui.later(() -> {
+            if (request == wanted) {
+                wanted = null;
+                analysed.accept(analysis, program);
+            }
+        });
     }
 }

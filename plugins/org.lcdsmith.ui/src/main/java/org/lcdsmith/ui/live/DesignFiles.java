@@ -1,9 +1,8 @@
 package org.lcdsmith.ui.live;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -11,13 +10,9 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.filesystem.URIUtil;
 import org.eclipse.jface.text.IDocument;
-import org.lcdsmith.dsl.analysis.Analysis;
-import org.lcdsmith.dsl.file.DesignText;
-import org.lcdsmith.dsl.syntax.Problem;
 
 /** The file behind a document. */
 public final class DesignFiles {
-    private static final char REPLACEMENT = '\uFFFD';
 
     private DesignFiles() {}
 
@@ -34,24 +29,14 @@ public final class DesignFiles {
                 .map(uri -> URIUtil.toPath(uri).toFile().toPath());
     }
 
-    /**
-     * Eclipse reads bytes that are not in the file's encoding as U+FFFD and says nothing. While the text has one from
-     * that cause, the cause is its only problem.
-     */
-    static Optional<Analysis> undecodable(String text, Optional<Path> file) {
-        int offset = text.indexOf(REPLACEMENT);
-        if (offset < 0 || file.isEmpty()) {
-            return Optional.empty();
-        }
+    /** What the document is read and saved as. */
+    public static Charset charsetOf(IDocument document) {
         try {
-            return DesignText.decode(Files.readAllBytes(file.get()))
-                    .problem()
-                    .map(found -> new Problem(found.code(), offset, 1, found.message(), found.help(), ""))
-                    .map(problem ->
-                            new Analysis(text, Optional.empty(), List.of(problem), Optional.empty(), Optional.empty()));
-        } catch (IOException e) {
-            // The file has gone, so the text is all there is to judge.
-            return Optional.empty();
+            return Charset.forName(
+                    bufferOf(document).map(ITextFileBuffer::getEncoding).orElse("UTF-8"));
+        } catch (IllegalArgumentException e) {
+            // With an unknown encoding Eclipse shows a page about that, and no text.
+            return StandardCharsets.UTF_8;
         }
     }
 }
