@@ -3,6 +3,7 @@ package org.lcdsmith.ui.characters;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -58,6 +59,6 @@ final class Picker<T> {
     }
 
     private void describe(TileGrid.Tile<T> tile) {
-        description.setText(tile.description().replace("&", "&&"));
+        description.setText(LegacyActionTools.escapeMnemonics(tile.description()));
     }
 }

@@ -2,6 +2,7 @@ package org.lcdsmith.ui.editor;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -87,7 +88,7 @@ final class HoverControl extends AbstractInformationControl implements IInformat
 
     private static Label label(Composite parent, String text) {
         Label label = new Label(parent, SWT.WRAP);
-        label.setText(text.replace("&", "&&"));
+        label.setText(LegacyActionTools.escapeMnemonics(text));
         label.setBackground(parent.getBackground());
         label.setForeground(parent.getForeground());
         return label;

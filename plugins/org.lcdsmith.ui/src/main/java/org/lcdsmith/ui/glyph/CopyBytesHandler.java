@@ -1,7 +1,9 @@
 package org.lcdsmith.ui.glyph;
 
 import java.util.Optional;
+import org.eclipse.swt.SWTError;
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.ui.IEditorPart;
 import org.lcdsmith.dsl.analysis.Analysis;
@@ -22,9 +24,17 @@ public final class CopyBytesHandler extends DesignHandler {
             return;
         }
         Clipboard clipboard = new Clipboard(editor.getSite().getShell().getDisplay());
-        clipboard.setContents(
-                new Object[] {CBytes.of(drawing.get().glyph())}, new TextTransfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
-        StatusLine.say("Copied " + drawing.get().name() + " as C bytes.");
+        try {
+            clipboard.setContents(
+                    new Object[] {CBytes.of(drawing.get().glyph())}, new TextTransfer[] {TextTransfer.getInstance()});
+            StatusLine.say("Copied " + drawing.get().name() + " as C bytes.");
+        } catch (SWTError e) {
+            if (e.code != DND.ERROR_CANNOT_SET_CLIPBOARD) {
+                throw e;
+            }
+            StatusLine.refuse("Another program is using the clipboard. Try again.");
+        } finally {
+            clipboard.dispose();
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.lcdsmith.ui.glyph;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.lcdsmith.ide.edit.RefusedException;
@@ -45,6 +46,9 @@ final class GlyphImport {
         String reasons =
                 skipped.stream().limit(MOST_LISTED).map(each -> "\n" + each).collect(Collectors.joining());
         String rest = skipped.size() > MOST_LISTED ? "\nAnd " + (skipped.size() - MOST_LISTED) + " more." : "";
-        MessageDialog.openInformation(shell, TITLE, summary + (skipped.isEmpty() ? "" : "\n") + reasons + rest);
+        MessageDialog.openInformation(
+                shell,
+                TITLE,
+                LegacyActionTools.escapeMnemonics(summary + (skipped.isEmpty() ? "" : "\n") + reasons + rest));
     }
 }

@@ -1,6 +1,7 @@
 package org.lcdsmith.ui.preview;
 
 import java.util.Optional;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -10,7 +11,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.lcdsmith.ide.glass.Glass;
-import org.lcdsmith.ide.glass.Mark;
 import org.lcdsmith.ide.glass.PlacedItem;
 import org.lcdsmith.ui.live.Droppable;
 import org.lcdsmith.ui.live.StatusLine;
@@ -103,7 +103,7 @@ final class GlassMouse {
                                 .flatMap(glass -> glass.marks().stream())
                                 .filter(mark -> mark.row() == at.row() && mark.column() == at.column())
                                 .findFirst())
-                        .map(Mark::message)
+                        .map(mark -> LegacyActionTools.escapeMnemonics(mark.message()))
                         .orElse(""));
     }
 

@@ -2,6 +2,7 @@ package org.lcdsmith.ui.preview;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -85,7 +86,10 @@ final class PreviewPane extends DesignPane {
                             ? null
                             : PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
             status.setText(text);
-            status.setToolTipText(errors.isEmpty() ? null : errors.get(0).help());
+            status.setToolTipText(
+                    errors.isEmpty()
+                            ? null
+                            : LegacyActionTools.escapeMnemonics(errors.get(0).help()));
         }
     }
 
@@ -93,7 +97,8 @@ final class PreviewPane extends DesignPane {
         if (!errors.isEmpty()) {
             String state =
                     bench.screen().isEmpty() ? "No picture yet" : bench.isOutOfDate() ? "Out of date" : "Does not fit";
-            return state + ": " + errors.get(0).message().replace("&", "&&");
+            return state + ": "
+                    + LegacyActionTools.escapeMnemonics(errors.get(0).message());
         }
         if (bench.program().isEmpty()) {
             return "Reading the design\u2026";

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.events.PaintEvent;
@@ -52,8 +53,8 @@ public final class TileGrid<T> {
                 event -> tile(indexAt(event)).map(Tile::value).ifPresent(opened));
         canvas.addListener(
                 SWT.MouseMove,
-                event -> canvas.setToolTipText(
-                        tile(indexAt(event)).map(Tile::description).orElse("").replace("&", "&&")));
+                event -> canvas.setToolTipText(LegacyActionTools.escapeMnemonics(
+                        tile(indexAt(event)).map(Tile::description).orElse(""))));
         canvas.addListener(SWT.KeyDown, event -> {
             Accessibility.arrow(event.keyCode)
                     .ifPresent(step -> choose(chosen < 0 ? 0 : chosen + step.x + step.y * columns()));
