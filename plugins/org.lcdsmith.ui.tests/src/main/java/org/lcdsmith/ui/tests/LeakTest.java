@@ -26,7 +26,8 @@ class LeakTest extends WorkbenchFixture {
             Map<String, Long> before = census();
             cycle(file, ROUNDS);
             if (!growthSince(before).isEmpty()) {
-                // Something that is made once and kept, such as a cached font, may come late. Only a leak grows again.
+                // The theme makes its italic font when a busy view's tab is first painted, which may be late, and
+                // keeps it. Only a leak grows again.
                 Map<String, Long> grown = census();
                 cycle(file, ROUNDS);
                 Ui.untilEquals(Map.of(), () -> growthSince(grown));
