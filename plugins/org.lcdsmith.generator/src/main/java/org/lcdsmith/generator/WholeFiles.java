@@ -70,8 +70,10 @@ public final class WholeFiles {
             throw new FileSystemException(target.toString(), null, "it is a folder or a device");
         }
         // Renaming over a file asks only its folder, so the file's own protection is honoured here.
-if (Files.exists(target) && !Files.isWritable(target)) { throw new AccessDeniedException(target.toString()); }
-try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             ByteBuffer bytes = ByteBuffer.wrap(content);
             while (bytes.hasRemaining()) {
                 channel.write(bytes);

@@ -83,6 +83,7 @@ public final class GrowthBenchmark {
             nanos[run] = System.nanoTime() - start;
         }
         Arrays.sort(nanos);
-        return new Cost(nanos[runs / 2] / 1e6, (THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore) / 1e6 / runs);
+        return new Cost(
+                nanos[runs / 2] / 1e6, (THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore) / 1e6 / runs);
     }
 }
