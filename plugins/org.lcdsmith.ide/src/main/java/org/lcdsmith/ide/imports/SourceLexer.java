@@ -15,7 +15,9 @@ import org.lcdsmith.ide.imports.Lexeme.Kind;
 final class SourceLexer {
     private static final Pattern NUMBER = Pattern.compile(
             "(?:B[01]{1,8}+\\b|&[HBOhbo]\\p{XDigit}++|\\$\\p{XDigit}++\\b|%[01]{2,}+\\b|\\d[\\w.]*+(?:'\\p{XDigit}\\w*+){0,8}+)");
-    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
+    /** U+FFFD is a letter of a legacy encoding. */
+    private static final Pattern WORD = Pattern.compile("[\\p{L}_\\uFFFD][\\p{L}\\p{M}\\p{N}_\\uFFFD]*+");
+
     private static final Pattern DIRECTIVE = Pattern.compile("#(?=define\\b)");
     private static final Pattern DISABLED = Pattern.compile("#\\h*+if\\h++0\\b");
     private static final Pattern CONDITIONAL = Pattern.compile("#\\h*+(if|endif|else|elif)");

@@ -12,6 +12,7 @@ public final class Names {
     public static String from(String words, String fallback) {
         String plain = Normalizer.normalize(words.substring(0, Math.min(words.length(), LONGEST)), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
+                .replace("ß", "ss")
                 .replaceAll("\\W+", "_")
                 .replaceAll("^_+|_+$", "");
         if (plain.isEmpty()) {

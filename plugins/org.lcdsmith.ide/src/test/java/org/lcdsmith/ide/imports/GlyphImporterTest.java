@@ -105,6 +105,14 @@ class GlyphImporterTest {
     }
 
     @Test
+    void aNameWithAccentsStaysOneName() throws RefusedException {
+        String source = "größe = [4, 14, 14, 14, 31, 0, 4, 0]";
+        assertEquals("grosse", names(GlyphImporter.read(source)));
+        assertEquals("grosse", names(GlyphImporter.read(source.replace("ö", "o\u0308"))));
+        assertEquals("gr_e", names(GlyphImporter.read("a.py", source.getBytes(StandardCharsets.ISO_8859_1))));
+    }
+
+    @Test
     void cutsTablesAndKeepsNamesApart() throws RefusedException {
         String rows = "4, 14, 14, 14, 31, 0, 4, 0";
         assertEquals(
