@@ -66,6 +66,7 @@ abstract class WorkbenchFixture {
     @BeforeEach
     final void openProject() throws CoreException {
         Platform.addLogListener(log);
+        Ui.shell().setMaximized(false);
         Ui.shell().setBounds(0, 0, 1270, 1000);
         assertEquals(
                 "org.lcdsmith.ui.perspective",

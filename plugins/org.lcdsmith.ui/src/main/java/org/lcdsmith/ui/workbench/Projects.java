@@ -41,6 +41,8 @@ final class Projects {
         Boundary.accept(resource);
         resource.refreshLocal(IResource.DEPTH_INFINITE, null);
         DesignBuilder.addTo(resource.getProject());
+        // Ctrl+C in the terminal ends Eclipse without saving, and the next start would not know the project.
+        root.getWorkspace().save(true, null);
         return resource;
     }
 

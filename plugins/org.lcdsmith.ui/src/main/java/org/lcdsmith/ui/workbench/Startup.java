@@ -28,6 +28,7 @@ import org.lcdsmith.ui.widgets.UiThread;
 public final class Startup implements IStartup {
     private static final String PROPERTY = "lcdsmith.open";
     private static final String TITLE = "Open Design";
+    private static final String WINDOW_STATE = ".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi";
     private static final Point COMFORTABLE_SIZE = new Point(1500, 950);
 
     @Override
@@ -37,7 +38,7 @@ public final class Startup implements IStartup {
             return;
         }
         UiThread ui = UiThread.of(PlatformUI.getWorkbench());
-        if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+        if (!remembersItsWindow()) {
             ui.later(() -> enlarge(window().getShell()));
         }
         try {
@@ -47,6 +48,16 @@ public final class Startup implements IStartup {
         } catch (CoreException | IOException | InvalidPathException e) {
             ui.later(() -> Failures.show(window().getShell(), TITLE, path + " cannot be opened: " + e.getMessage()));
         }
+    }
+
+    /** It does not in a new workspace, nor in one whose sessions have all been short and ended with Ctrl+C. */
+    private static boolean remembersItsWindow() {
+        return ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getLocation()
+                .append(WINDOW_STATE)
+                .toFile()
+                .exists();
     }
 
     private static IWorkbenchWindow window() {
