@@ -11,6 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -99,6 +104,17 @@ class GlyphEditorTest extends WorkbenchFixture {
         editor.at("glyph b|ox").command("org.lcdsmith.ui.copyBytes");
         editor.command("org.lcdsmith.ui.importClipboard");
         assertEquals(BOX, rows("box_\\w+"));
+    }
+
+    @Test
+    void importsAPictureFromTheClipboard() {
+        ImageData picture = new ImageData(5, 8, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        IntStream.range(1, 5 * 8).forEach(index -> picture.setPixel(index % 5, index / 5, 0xFFFFFF));
+        Clipboard clipboard = new Clipboard(dots.getDisplay());
+        clipboard.setContents(new Object[] {picture}, new Transfer[] {ImageTransfer.getInstance()});
+        clipboard.dispose();
+        editor.command("org.lcdsmith.ui.importClipboard");
+        assertEquals("#...." + " .....".repeat(7), rows("picture"));
     }
 
     @Test

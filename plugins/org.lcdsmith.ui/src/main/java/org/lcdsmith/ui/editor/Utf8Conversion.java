@@ -26,7 +26,7 @@ record Utf8Conversion(LiveDesign design, ITextFileBuffer buffer, Charset from) {
     }
 
     String label() {
-        return "Convert the file from " + from.name() + " to UTF-8, and save it";
+        return "Save as UTF-8, from " + from.name();
     }
 
     void run() {
@@ -41,7 +41,7 @@ record Utf8Conversion(LiveDesign design, ITextFileBuffer buffer, Charset from) {
         } catch (BadLocationException | CoreException e) {
             Failures.show(
                     design.viewer().getTextWidget().getShell(),
-                    "Convert to UTF-8",
+                    "Save as UTF-8",
                     "The file was not saved: " + e.getMessage());
         } finally {
             // From now on its content tells the encoding again.

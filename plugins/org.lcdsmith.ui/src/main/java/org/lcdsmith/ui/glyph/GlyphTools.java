@@ -98,6 +98,10 @@ final class GlyphTools {
         });
         for (Control control : panel.getChildren()) {
             control.setEnabled(control == add ? hasDesign : drawing.isPresent());
+            if (control instanceof ToolBar bar) {
+                // A disabled tool bar does not grey its items.
+                Stream.of(bar.getItems()).forEach(item -> item.setEnabled(drawing.isPresent()));
+            }
         }
     }
 

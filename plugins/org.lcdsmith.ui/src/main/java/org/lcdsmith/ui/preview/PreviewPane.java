@@ -17,6 +17,7 @@ import org.lcdsmith.dsl.syntax.Problem;
 import org.lcdsmith.ide.caret.Caret;
 import org.lcdsmith.ide.slots.SlotUsage;
 import org.lcdsmith.ide.source.Span;
+import org.lcdsmith.ui.Failures;
 import org.lcdsmith.ui.live.Bench;
 import org.lcdsmith.ui.live.DesignPane;
 
@@ -89,7 +90,8 @@ final class PreviewPane extends DesignPane {
             status.setToolTipText(
                     errors.isEmpty()
                             ? null
-                            : LegacyActionTools.escapeMnemonics(errors.get(0).help()));
+                            : LegacyActionTools.escapeMnemonics(Failures.sentence(
+                                    errors.get(0).message(), errors.get(0).help())));
         }
     }
 
