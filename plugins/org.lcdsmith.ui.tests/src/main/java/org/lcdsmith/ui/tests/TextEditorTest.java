@@ -83,9 +83,11 @@ class TextEditorTest extends WorkbenchFixture {
         Editor editor = inWorkspace ? Editor.open(file("demo.lcd", text.getBytes("Cp1252"))) : Editor.open(file);
         Ui.untilContains("legacy encoding", editor::problems);
         editor.command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
-        pick("Convert the file from windows-1252 to UTF-8");
+        pick("Save as UTF-8, from windows-1252");
         assertEquals(text, Files.readString(file));
         Ui.untilEquals(List.of(), editor::problems);
+        Tree outline = Ui.first(Ui.content(Ui.showView(IPageLayout.ID_OUTLINE)), Tree.class);
+        Ui.untilContains("level", () -> List.of(outline.getItems()));
 
         editor.at("che|").type("n").save();
         assertEquals(text.replace("che", "chen"), Files.readString(file));

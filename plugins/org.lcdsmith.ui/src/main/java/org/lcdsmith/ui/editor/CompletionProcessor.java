@@ -17,7 +17,7 @@ import org.lcdsmith.ui.widgets.Images;
 
 /** Content assist. The Generic Editor calls it off the UI thread. */
 public final class CompletionProcessor implements IContentAssistProcessor {
-    private Optional<Images> images = Optional.empty();
+    private Optional<Images<BitmapIcon>> images = Optional.empty();
 
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
@@ -34,7 +34,7 @@ public final class CompletionProcessor implements IContentAssistProcessor {
     /** On the UI thread. */
     private Image imageOf(Proposal proposal, ITextViewer viewer) {
         if (proposal.picture().isPresent()) {
-            images = images.or(() -> Optional.of(new Images(viewer.getTextWidget())));
+            images = images.or(() -> Optional.of(Images.ofGlyphs(viewer.getTextWidget())));
             return images.get().get(BitmapIcon.small(proposal.picture().get()));
         }
         Icon icon =

@@ -72,7 +72,7 @@ final class HoverControl extends AbstractInformationControl implements IInformat
         hover.picture().ifPresent(bitmap -> {
             int pitch = Math.max(2, Math.min(PITCH, MOST_PICTURE_WIDTH / bitmap.width()));
             Label picture = label(parent, "");
-            picture.setImage(new Images(picture)
+            picture.setImage(Images.ofGlyphs(picture)
                     .get(new BitmapIcon(bitmap, (bitmap.width() + 1) * pitch - 1, (bitmap.height() + 1) * pitch - 1)));
             GridDataFactory.swtDefaults()
                     .span(1, 2)

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.lcdsmith.compiler.program.Shape;
-import org.lcdsmith.hardware.Catalogue;
 import org.lcdsmith.hardware.Panel;
 import org.lcdsmith.ide.glyph.Bitmap;
 import org.lcdsmith.ui.ThemeColour;
@@ -36,7 +35,7 @@ final class DotCanvas {
     private final Canvas canvas;
     private final Painter painter;
     private Optional<Bitmap> bitmap = Optional.empty();
-    private Panel panel = Catalogue.panel("green").orElseThrow();
+    private Panel panel = Colours.PLAIN_GLASS;
     private Point cursor = new Point(0, 0);
     private boolean cursorShown;
     /** During a stroke, what it does to the dots: the opposite of what the first one was. */

@@ -11,9 +11,9 @@ import org.lcdsmith.ui.widgets.Images;
 
 /** A glyph is its own icon. */
 final class OutlineLabels extends LabelProvider implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
-    private final Images images;
+    private final Images<BitmapIcon> images;
 
-    OutlineLabels(Images images) {
+    OutlineLabels(Images<BitmapIcon> images) {
         this.images = images;
     }
 

@@ -25,7 +25,7 @@ import org.lcdsmith.ui.widgets.Images;
 final class OutlinePage extends ContentOutlinePage {
     private final LiveDesign design;
     private List<Node> roots = List.of();
-    private String shownText = "";
+    private Optional<Analysis> shown = Optional.empty();
     private boolean following;
 
     OutlinePage(LiveDesign design) {
@@ -36,7 +36,7 @@ final class OutlinePage extends ContentOutlinePage {
     public void createControl(Composite parent) {
         super.createControl(parent);
         TreeViewer tree = getTreeViewer();
-        Images images = new Images(tree.getTree());
+        Images<BitmapIcon> images = Images.ofGlyphs(tree.getTree());
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Content());
         tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new OutlineLabels(images)));
@@ -61,7 +61,7 @@ final class OutlinePage extends ContentOutlinePage {
     @Override
     public void selectionChanged(SelectionChangedEvent event) {
         super.selectionChanged(event);
-        if (!following && design.text().equals(shownText)) {
+        if (!following && shown.map(Analysis::text).equals(Optional.of(design.text()))) {
             chosen().ifPresent(entry -> {
                 design.edits().select(entry.label());
                 if (entry.kind() == Outline.Kind.GLYPH || entry.kind() == Outline.Kind.FIELD) {
@@ -77,10 +77,10 @@ final class OutlinePage extends ContentOutlinePage {
                 : Optional.empty();
     }
 
-    private void refresh(Analysis analysis, Images images) {
+    private void refresh(Analysis analysis, Images<BitmapIcon> images) {
         following = true;
-        if (!analysis.text().equals(shownText)) {
-            shownText = analysis.text();
+        if (shown.filter(known -> known == analysis).isEmpty()) {
+            shown = Optional.of(analysis);
             roots = Node.of("", Outline.of(analysis));
             getTreeViewer().refresh();
             images.keep(roots.stream()

@@ -1,16 +1,13 @@
 package org.lcdsmith.ui.preview;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -20,6 +17,7 @@ import org.lcdsmith.emulator.Frame;
 import org.lcdsmith.ui.ThemeColour;
 import org.lcdsmith.ui.live.Bench;
 import org.lcdsmith.ui.widgets.Density;
+import org.lcdsmith.ui.widgets.Images;
 import org.lcdsmith.ui.widgets.ModulePicture;
 
 /** Paints the bench's frames. It has its own scroll bars, because 200 screens are taller than a widget may be. */
@@ -36,7 +34,7 @@ final class GlassCanvas {
     private final Supplier<Optional<Bench>> bench;
     private final Animation animation;
     private final List<Overlay> overlays = new ArrayList<>();
-    private final Map<Frame, Image> images = new HashMap<>();
+    private final Images<Frame> images;
     private Sheet.Options options = Sheet.Options.DEFAULT;
     private Optional<Sheet> sheet = Optional.empty();
     private String revealed = "";
@@ -46,6 +44,7 @@ final class GlassCanvas {
         this.bench = bench;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
         animation = new Animation(canvas);
+        images = new Images<>(canvas, frame -> sheet.orElseThrow().picture().image(canvas.getDisplay(), frame));
         density = Density.of(canvas);
         canvas.addPaintListener(event ->
                 sheet.ifPresent(shown -> bench.get().ifPresent(source -> paint(event.gc, shown, source))));
@@ -53,7 +52,7 @@ final class GlassCanvas {
         canvas.addListener(SWT.ZoomChanged, event -> remeasure());
         canvas.getHorizontalBar().addListener(SWT.Selection, event -> canvas.redraw());
         canvas.getVerticalBar().addListener(SWT.Selection, event -> canvas.redraw());
-        canvas.addDisposeListener(event -> keepImages(Set.of()));
+
         ThemeColour.onChange(canvas, canvas::redraw);
     }
 
@@ -94,7 +93,7 @@ final class GlassCanvas {
 
     void refresh() {
         animation.stop();
-        keepImages(Set.of());
+        images.keep(Set.of());
         Optional<Bench> source = bench.get().filter(each -> each.screen().isPresent());
         // The scroll bars' room is always set aside, or showing one would change the size that asked for it.
         Point size = canvas.getSize();
@@ -148,10 +147,7 @@ final class GlassCanvas {
             frames.add(frame);
             Rectangle bounds = shown.bounds(screen, scroll());
             gc.setAlpha(source.isOutOfDate() ? DIMMED_ALPHA : 255);
-            gc.drawImage(
-                    images.computeIfAbsent(frame, key -> shown.picture().image(canvas.getDisplay(), key)),
-                    bounds.x,
-                    bounds.y);
+            gc.drawImage(images.get(frame), bounds.x, bounds.y);
             gc.setAlpha(255);
             if (options.allScreens()) {
                 boolean chosen = source.screen().equals(Optional.of(screen));
@@ -160,16 +156,7 @@ final class GlassCanvas {
             }
             overlays.forEach(overlay -> overlay.paint(gc, screen, shown.picture(), new Point(bounds.x, bounds.y)));
         }
-        keepImages(frames);
+        images.keep(frames);
         animation.continueWith(source, visible);
-    }
-
-    private void keepImages(Set<Frame> wanted) {
-        images.forEach((frame, image) -> {
-            if (!wanted.contains(frame)) {
-                image.dispose();
-            }
-        });
-        images.keySet().retainAll(wanted);
     }
 }

@@ -23,7 +23,7 @@ final class SlotsPane extends DesignPane {
 
     private final Label summary;
     private final Table table;
-    private final Images images;
+    private final Images<BitmapIcon> images;
     private List<SlotUsage.Slot> shown = List.of();
 
     SlotsPane(Composite parent) {
@@ -32,7 +32,7 @@ final class SlotsPane extends DesignPane {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(summary);
         table = new Table(parent, SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
-        images = new Images(table);
+        images = Images.ofGlyphs(table);
         benchChanged();
     }
 

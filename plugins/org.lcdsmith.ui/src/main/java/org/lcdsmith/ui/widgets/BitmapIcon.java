@@ -5,13 +5,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
-import org.lcdsmith.hardware.Catalogue;
 import org.lcdsmith.hardware.Panel;
 import org.lcdsmith.ide.glyph.Bitmap;
 
-/** A glyph as a small picture on green glass, which reads well in any theme. Equal glyphs share an image. */
+/** A glyph as a small picture on green glass. Equal glyphs share an image. */
 public final class BitmapIcon extends ImageDescriptor {
-    private static final Panel GLASS = Catalogue.panel("green").orElseThrow();
+    private static final Panel GLASS = Colours.PLAIN_GLASS;
     /** The pixels a dot below which gaps between dots would hide the shape. */
     private static final int LEAST_PITCH_WITH_GAP = 4;
 

@@ -3,26 +3,32 @@ package org.lcdsmith.ui.widgets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.jface.resource.ImageDescriptor;
+import java.util.function.Function;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 
-/** The images that a control shows. They go when it does. */
-public final class Images {
-    private final Map<ImageDescriptor, Image> images = new HashMap<>();
+/** The images that a control shows, each made when it is first asked for. They go when the control does. */
+public final class Images<K> {
+    private final Map<K, Image> images = new HashMap<>();
+    private final Function<K, Image> maker;
 
-    public Images(Control owner) {
+    public Images(Control owner, Function<K, Image> maker) {
+        this.maker = maker;
         owner.addDisposeListener(event -> keep(Set.of()));
     }
 
-    public Image get(ImageDescriptor descriptor) {
-        return images.computeIfAbsent(descriptor, ImageDescriptor::createImage);
+    public static Images<BitmapIcon> ofGlyphs(Control owner) {
+        return new Images<>(owner, BitmapIcon::createImage);
+    }
+
+    public Image get(K key) {
+        return images.computeIfAbsent(key, maker);
     }
 
     /** Disposes of all the others. */
-    public void keep(Set<? extends ImageDescriptor> wanted) {
-        images.forEach((descriptor, image) -> {
-            if (!wanted.contains(descriptor)) {
+    public void keep(Set<K> wanted) {
+        images.forEach((key, image) -> {
+            if (!wanted.contains(key)) {
                 image.dispose();
             }
         });

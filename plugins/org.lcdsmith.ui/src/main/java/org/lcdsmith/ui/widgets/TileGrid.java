@@ -28,7 +28,7 @@ public final class TileGrid<T> {
 
     private final ScrolledComposite scroller;
     private final Canvas canvas;
-    private final Images images;
+    private final Images<BitmapIcon> images;
     private final Consumer<Tile<T>> selected;
     private List<Tile<T>> tiles = List.of();
     private int chosen = -1;
@@ -38,7 +38,7 @@ public final class TileGrid<T> {
         this.selected = selected;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED);
-        images = new Images(canvas);
+        images = Images.ofGlyphs(canvas);
         scroller.setContent(canvas);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
