@@ -3,9 +3,7 @@ package org.lcdsmith.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +15,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class BuilderTest extends WorkbenchFixture {
@@ -99,8 +99,9 @@ class BuilderTest extends WorkbenchFixture {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Only administrators may make links there")
     void aSymbolicLinkDoesNotLeadSavingOutOfTheProject(@TempDir Path elsewhere) throws CoreException, IOException {
-        assumeTrue(File.separatorChar == '/', "Windows allows links only to administrators");
+
         Files.createSymbolicLink(onDisk("out"), elsewhere);
         open(DESIGN).type(" ").save();
         Ui.untilContains("Use the Generate command", () -> markers(project));
