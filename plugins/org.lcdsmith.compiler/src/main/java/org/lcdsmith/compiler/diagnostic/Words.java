@@ -1,5 +1,6 @@
 package org.lcdsmith.compiler.diagnostic;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +43,10 @@ public final class Words {
         };
     }
 
+    public static String volts(int millivolts) {
+        return BigDecimal.valueOf(millivolts, 3).stripTrailingZeros().toPlainString() + " V";
+    }
+
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
@@ -69,8 +74,12 @@ public final class Words {
                 .orElse(known.isEmpty() ? "There is none at all." : "Use " + either(known) + ".");
     }
 
-    /** The candidate that a slip of the fingers could have turned into this word, if there is one. */
+    /** The candidate that this word is a nickname of, or that a slip of the fingers could have turned into it. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
+        return Nicknames.meaning(word, candidates).or(() -> bySpelling(word, candidates));
+    }
+
+    private static Optional<String> bySpelling(String word, Collection<String> candidates) {
         Optional<String> best = Optional.empty();
         int least = Math.min(3, Math.max(1, word.length() / 3)) + 1;
         for (String candidate : candidates) {

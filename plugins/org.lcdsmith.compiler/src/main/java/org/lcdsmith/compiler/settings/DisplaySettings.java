@@ -14,6 +14,7 @@ import org.lcdsmith.hardware.DisplaySpec;
 import org.lcdsmith.hardware.Panel;
 import org.lcdsmith.hardware.PartNumber;
 import org.lcdsmith.hardware.Rom;
+import org.lcdsmith.hardware.SupplyRange;
 import org.lcdsmith.model.ControllerSetting;
 import org.lcdsmith.model.Design;
 import org.lcdsmith.model.DotsSetting;
@@ -47,10 +48,9 @@ public final class DisplaySettings {
                     "Add a line such as `module 16x2`. `lcdsmith modules` lists them all.");
         }
         return setting.flatMap(this::module)
-                .map(DisplayModule::spec)
+                .map(this::withSupply)
                 .map(this::withChip)
                 .map(this::withPanel)
-                .map(this::withSupply)
                 .map(this::withOscillator)
                 .flatMap(this::withDots)
                 .flatMap(this::withFont);
@@ -178,13 +178,26 @@ public final class DisplaySettings {
                 .orElse(spec);
     }
 
-    private DisplaySpec withSupply(DisplaySpec spec) {
+    private DisplaySpec withSupply(DisplayModule module) {
         return settings.find(SupplySetting.class)
-                .map(setting -> Quantity.SUPPLY.read(
-                        setting.getValue(), Place.of(setting, Literals.SUPPLY_SETTING__VALUE), diagnostics))
-                .filter(OptionalInt::isPresent)
-                .map(millivolts -> spec.withSupplyMillivolts(millivolts.getAsInt()))
-                .orElse(spec);
+                .flatMap(setting -> supply(module, setting))
+                .map(module.spec()::withSupplyMillivolts)
+                .orElse(module.spec());
+    }
+
+    private Optional<Integer> supply(DisplayModule module, SupplySetting setting) {
+        Place place = Place.of(setting, Literals.SUPPLY_SETTING__VALUE);
+        OptionalInt millivolts = Quantity.SUPPLY.read(setting.getValue(), place, diagnostics);
+        SupplyRange rated = module.supplyRange();
+        if (millivolts.isPresent() && !rated.contains(millivolts.getAsInt())) {
+            diagnostics.add(
+                    Code.UNRATED_SUPPLY,
+                    place,
+                    "the " + module.name() + " is rated for " + Words.volts(rated.minMillivolts()) + " to "
+                            + Words.volts(rated.maxMillivolts()),
+                    "Keep to that range, or give the part number of a version for this supply.");
+        }
+        return millivolts.stream().boxed().findFirst();
     }
 
     private DisplaySpec withOscillator(DisplaySpec spec) {

@@ -1,6 +1,5 @@
 package org.lcdsmith.ide.hover;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -61,10 +60,7 @@ final class HardwareHovers {
         return List.of(
                 Words.count(geometry.rows(), "row") + " of " + geometry.columns() + " cells, "
                         + Program.slotsPerController(display) * geometry.controllers() + " glyph slots",
-                "Controller: " + display.chip().name() + " at "
-                        + BigDecimal.valueOf(display.supplyMillivolts(), 3)
-                                .stripTrailingZeros()
-                                .toPlainString() + " V",
+                "Controller: " + display.chip().name() + " at " + Words.volts(display.supplyMillivolts()),
                 "Font: " + display.rom().name() + " (" + display.rom().description() + ")",
                 "Panel: " + display.panel().name() + " (" + display.panel().description() + ")",
                 "Rows start at DDRAM "
