@@ -34,6 +34,7 @@ import picocli.CommandLine.ParameterException;
             ModulesCommand.class,
             LspCommand.class,
             CompletionCommand.class,
+            CommandLine.HelpCommand.class,
         })
 public final class Main {
     private Main() {}
@@ -86,7 +87,9 @@ public final class Main {
                     .map(Words::didYouMean)
                     .orElse(help);
         }
-        return failed(terminal, Failure.usage(String.valueOf(problem.getMessage()), help));
+        // picocli says the word twice for a KEY=VALUE that has no `=`.
+        return failed(
+                terminal, Failure.usage(String.valueOf(problem.getMessage()).replace("option option", "option"), help));
     }
 
     private static int failed(Terminal terminal, Throwable problem) {

@@ -22,12 +22,17 @@ final class PictureFile {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
-    static void write(Path file, DisplaySpec display, List<Captioned> frames) throws Failure, GenerationException {
-        if (hasEnding(file, ".svg")) {
-            WholeFiles.replace(Map.of(file, Pictures.svg(display, frames).getBytes(StandardCharsets.UTF_8)));
-        } else if (!hasEnding(file, ".png")) {
+    static void requireKnownKind(Path file) throws Failure {
+        if (!hasEnding(file, ".svg") && !hasEnding(file, ".png")) {
             throw Failure.usage(
                     "the kind of picture cannot be told from the name " + file, "End it in `.png` or `.svg`.");
+        }
+    }
+
+    static void write(Path file, DisplaySpec display, List<Captioned> frames) throws Failure, GenerationException {
+        requireKnownKind(file);
+        if (hasEnding(file, ".svg")) {
+            WholeFiles.replace(Map.of(file, Pictures.svg(display, frames).getBytes(StandardCharsets.UTF_8)));
         } else if (frames.size() > MOST_IN_A_PNG) {
             throw Failure.usage(
                     "one PNG holds at most " + MOST_IN_A_PNG + " screens",

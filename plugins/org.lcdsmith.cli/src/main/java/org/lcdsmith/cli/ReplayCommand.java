@@ -39,7 +39,8 @@ final class ReplayCommand implements Callable<Integer> {
             names = "--module",
             paramLabel = "MODULE",
             required = true,
-            description = "A name, size or part number, as `lcdsmith modules` lists them.")
+            description =
+                    "A name, size or part number, as `lcdsmith modules` lists them. Put \"16x1 split\" in quotes.")
     private String module = "";
 
     @Option(names = "--font", paramLabel = "FONT", description = "The module's ROM, if it is not its usual one.")
@@ -91,6 +92,10 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Failure, GenerationException {
+        Path file = output;
+        if (file != null) {
+            PictureFile.requireKnownKind(file);
+        }
         DisplaySpec display = display();
         Replay replay = new Replay(display);
         signals.forEach(replay::signal);
@@ -104,7 +109,6 @@ final class ReplayCommand implements Callable<Integer> {
         }
         ReplayResult result = play(replay);
         terminal.out().print(result.report());
-        Path file = output;
         if (file != null) {
             PictureFile.write(
                     file, display, List.of(new Captioned(String.valueOf(path.getFileName()), result.frame())));

@@ -67,6 +67,12 @@ class FormatAndImportTest {
     }
 
     @Test
+    void helpExplainsACommand() {
+        assertEquals(0, run("help", "import"));
+        assertTrue(out.toString().startsWith("Usage: lcdsmith import"), out::toString);
+    }
+
+    @Test
     void importFailsWithNothingToImport() throws IOException {
         assertEquals(1, run("import", Files.writeString(folder.resolve("a.c"), "int main(void) {}")));
         assertEquals(1, run("import", Files.write(folder.resolve("a.bin"), new byte[] {1, 2, 0})));

@@ -58,6 +58,12 @@ class ReplayCommandTest {
     }
 
     @Test
+    void aPictureOfNoKnownKindIsRefusedBeforePlaying() throws IOException {
+        assertEquals(2, replay(SHORT_PULSE, "-o", folder.resolve("a.jpg").toString()));
+        assertEquals("", out.toString());
+    }
+
+    @Test
     void tallCellsNeedAOneLineModule() throws IOException {
         assertEquals(2, replay(SHORT_PULSE, "--dots", "5x10"));
         assertTrue(err.toString().contains("cannot have cells of 5x10 dots"), err::toString);
