@@ -71,6 +71,20 @@ class CatalogueTest {
         });
     }
 
+    /** The wiring table of generated code finds the bus by these symbols. */
+    @Test
+    void everyEntryNamesItsBusAsTheDatasheetsDo() {
+        Stream.concat(Catalogue.modules().stream(), Catalogue.sizes().stream()).forEach(module -> {
+            List<String> symbols =
+                    module.spec().pins().stream().map(ModulePin::symbol).toList();
+            List<String> enables = module.spec().geometry().controllers() == 1 ? List.of("E") : List.of("E1", "E2");
+            assertTrue(
+                    symbols.containsAll(List.of("RS", "R/W", "DB4", "DB5", "DB6", "DB7"))
+                            && symbols.containsAll(enables),
+                    module + ": " + symbols);
+        });
+    }
+
     private static void assertSmaller(DisplayModule module, Extent inner, Extent outer) {
         assertTrue(
                 inner.width() < outer.width() && inner.height() < outer.height(),
