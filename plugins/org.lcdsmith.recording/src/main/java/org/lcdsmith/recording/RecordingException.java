@@ -11,13 +11,22 @@ public final class RecordingException extends Exception {
     private static final long serialVersionUID = 1L;
     private static final int MOST_LISTED = 64;
 
+    private final boolean listsSignals;
+
     RecordingException(Path file, String problem) {
 
         super(file + ": " + printable(problem));
+        listsSignals = false;
     }
 
     RecordingException(Path file, String problem, List<Signal> found) {
         super(file + ": " + printable(problem) + "\nSignals found: " + printable(list(found)));
+        listsSignals = !found.isEmpty();
+    }
+
+    /** Whether the file has signals, so that naming them may help. */
+    public boolean listsSignals() {
+        return listsSignals;
     }
 
     /** Text from a file must not steer the terminal. */

@@ -63,11 +63,14 @@ public final class BusLog {
         return new BusLog(program.display(), () -> new Emulator(program.display()), levels, "");
     }
 
-    public static BusLog of(DisplaySpec spec, Path recording, DoubleConsumer progress) throws RecordingException {
+    /** @param signals the names of lines, as {@link Replay#signal} takes them */
+    public static BusLog of(DisplaySpec spec, Path recording, Map<String, String> signals, DoubleConsumer progress)
+            throws RecordingException {
         record Pass(Supplier<Emulator> emulators, Levels levels) {}
         List<Pass> passes = new ArrayList<>();
-        ReplayResult result = new Replay(spec)
-                .onProgress(progress)
+        Replay replay = new Replay(spec);
+        signals.forEach(replay::signal);
+        ReplayResult result = replay.onProgress(progress)
                 .tap(emulators -> {
                     passes.add(0, new Pass(emulators, new Levels()));
                     return passes.get(0).levels();

@@ -1,6 +1,7 @@
 package org.lcdsmith.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -78,6 +80,20 @@ class BusViewTest extends WorkbenchFixture {
 
         Ui.tool("Back to the Design");
         assertTrue(table.getItemCount() > 6);
+    }
+
+    @Test
+    void asksForTheSignalsThatItCannotTellByName(@TempDir Path folder) throws IOException {
+        Ui.chooseFile(Files.writeString(
+                folder.resolve("wires.vcd"), HASTY.replace(" RS ", " brown ").replace(" E ", " red ")));
+        Ui.withDialog(() -> Ui.tool("Open a Recording"), dialog -> {
+            assertTrue(Ui.words(dialog).contains("Signals found: brown, red"), () -> Ui.words(dialog));
+            Ui.first(dialog, Text.class).setText("brown");
+            assertFalse(dialog.getDefaultButton().isEnabled());
+            Ui.first(dialog, Text.class).setText("rs=brown, e = red");
+            Ui.press(dialog, "OK");
+        });
+        Ui.untilEquals(6, table::getItemCount);
     }
 
     @Test

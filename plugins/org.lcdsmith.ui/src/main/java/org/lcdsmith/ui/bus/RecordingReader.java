@@ -40,7 +40,8 @@ final class RecordingReader {
     void ask(Optional<DisplaySpec> known) {
         Shell shell = owner.getShell();
         FileChoice.toOpen(shell, TITLE, "*.sr;*.vcd;*.csv", "*")
-                .ifPresent(file -> known.or(() -> askModule(shell)).ifPresent(spec -> read(file, spec)));
+                .ifPresent(
+                        file -> known.or(() -> askModule(shell)).ifPresent(spec -> read(file, spec, SignalNames.NONE)));
     }
 
     void cancel() {
@@ -61,11 +62,11 @@ final class RecordingReader {
                 : Optional.empty();
     }
 
-    private void read(Path file, DisplaySpec spec) {
+    private void read(Path file, DisplaySpec spec, SignalNames names) {
         cancel();
         UiThread ui = UiThread.of(owner);
         Job job = Job.create("Reading " + file.getFileName(), (ICoreRunnable) monitor -> {
-            Runnable outcome = play(file, spec, SubMonitor.convert(monitor));
+            Runnable outcome = play(file, spec, names, SubMonitor.convert(monitor));
             Job self = Job.getJobManager().currentJob();
             ui.later(() -> reading.filter(wanted -> wanted == self).ifPresent(wanted -> outcome.run()));
         });
@@ -74,12 +75,15 @@ final class RecordingReader {
     }
 
     /** On the job's thread. Returns what is then to be done on the UI thread. */
-    private Runnable play(Path file, DisplaySpec spec, SubMonitor progress) {
+    private Runnable play(Path file, DisplaySpec spec, SignalNames names, SubMonitor progress) {
         try {
-            BusLog log = BusLog.of(spec, file, fraction -> progress.checkCanceled());
+            BusLog log = BusLog.of(spec, file, names.byLine(), fraction -> progress.checkCanceled());
             return () -> done.accept(file, log);
         } catch (RecordingException e) {
-            return () -> Failures.show(owner.getShell(), TITLE, e.getMessage());
+            return e.listsSignals()
+                    ? () -> names.askAgain(owner.getShell(), TITLE, e.getMessage())
+                            .ifPresent(next -> read(file, spec, next))
+                    : () -> Failures.show(owner.getShell(), TITLE, e.getMessage());
         }
     }
 }
