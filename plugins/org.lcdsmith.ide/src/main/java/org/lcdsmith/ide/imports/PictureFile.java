@@ -1,9 +1,11 @@
 package org.lcdsmith.ide.imports;
 
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -68,7 +70,7 @@ final class PictureFile {
 
     private static Bitmap dots(BufferedImage image) {
         int width = image.getWidth();
-        int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+        int[] pixels = pixelsOf(image);
         IntSummaryStatistics opaque = IntStream.of(pixels)
                 .filter(PictureFile::isOpaque)
                 .map(PictureFile::brightness)
@@ -81,6 +83,20 @@ final class PictureFile {
                 width,
                 image.getHeight(),
                 (x, y) -> isOpaque(pixels[y * width + x]) && brightness(pixels[y * width + x]) < limit);
+    }
+
+    /** The JDK takes a grey picture's levels for linear and lightens them, so those are read as they are stored. */
+    private static int[] pixelsOf(BufferedImage image) {
+        int width = image.getWidth();
+        int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+        if (image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY) {
+            int white = (1 << image.getColorModel().getComponentSize(0)) - 1;
+            Arrays.setAll(
+                    pixels,
+                    index -> pixels[index] & 0xFF000000
+                            | 0x010101 * (image.getRaster().getSample(index % width, index / width, 0) * 0xFF / white));
+        }
+        return pixels;
     }
 
     private static boolean isOpaque(int argb) {

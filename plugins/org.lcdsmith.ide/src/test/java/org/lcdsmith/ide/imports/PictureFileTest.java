@@ -52,6 +52,21 @@ class PictureFileTest {
     }
 
     @ParameterizedTest
+    @CsvSource({BufferedImage.TYPE_BYTE_GRAY + ", 1", BufferedImage.TYPE_USHORT_GRAY + ", 257"})
+    void aGreyDarkerThanHalfwayIsInk(int type, int unit) throws IOException, RefusedException {
+        BufferedImage image = new BufferedImage(5, 8, type);
+        int[] levels = {0, 81, 120, 135, 255};
+        for (int index = 0; index < 40; index++) {
+            image.getRaster().setSample(index % 5, index / 5, 0, levels[index % 5] * unit);
+        }
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", png);
+        assertEquals(
+                Bitmap.of(5, 8, (x, y) -> x < 3),
+                GlyphImporter.read("p", png.toByteArray()).glyphs().get(0).bitmap());
+    }
+
+    @ParameterizedTest
     @CsvSource({"6, 8, not whole cells", "5, 9, not whole cells", "500, 800, Scale it down"})
     void otherSizesAreRefused(int width, int height, String reason) throws IOException {
         byte[] picture = picture("png", BufferedImage.TYPE_BYTE_BINARY, Bitmap.blank(width, height), 0, 0);
