@@ -12,6 +12,7 @@
   <modules>
     <module>org.lcdsmith.hardware</module>
     <module>org.lcdsmith.emulator</module>
+    <module>org.lcdsmith.files</module>
     <module>org.lcdsmith.recording</module>
     <module>org.lcdsmith.picture</module>
     <module>org.lcdsmith.model</module>

@@ -7,6 +7,7 @@
 
   <plugin id="org.lcdsmith.hardware" version="0.0.0"/>
   <plugin id="org.lcdsmith.emulator" version="0.0.0"/>
+  <plugin id="org.lcdsmith.files" version="0.0.0"/>
   <plugin id="org.lcdsmith.recording" version="0.0.0"/>
   <plugin id="org.lcdsmith.picture" version="0.0.0"/>
   <plugin id="org.lcdsmith.model" version="0.0.0"/>

@@ -14,7 +14,7 @@ import org.lcdsmith.dsl.analysis.Analysis;
 import org.lcdsmith.dsl.analysis.Limits;
 import org.lcdsmith.dsl.file.DesignText;
 import org.lcdsmith.dsl.syntax.Problem;
-import org.lcdsmith.generator.WholeFiles;
+import org.lcdsmith.files.WholeFiles;
 
 /**
  * A design read from disk, and analysed.

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.lcdsmith.dsl.analysis.Lines;
-import org.lcdsmith.generator.GenerationException;
-import org.lcdsmith.generator.WholeFiles;
+import org.lcdsmith.files.FileException;
+import org.lcdsmith.files.WholeFiles;
 import org.lcdsmith.ide.edit.Edit;
 import org.lcdsmith.ide.format.DesignFormatter;
 import picocli.CommandLine.Command;
@@ -32,7 +32,7 @@ final class FormatCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws GenerationException {
+    public Integer call() throws FileException {
         int status = Failure.FINE;
         for (Path path : paths) {
             status = Math.max(status, format(DesignFile.read(path)));
@@ -40,7 +40,7 @@ final class FormatCommand implements Callable<Integer> {
         return status;
     }
 
-    private int format(DesignFile file) throws GenerationException {
+    private int format(DesignFile file) throws FileException {
         if (DesignFormatter.obstacle(file.analysis()).isPresent()) {
             ProblemPrinter.print(terminal, file);
             return file.status();
@@ -54,7 +54,7 @@ final class FormatCommand implements Callable<Integer> {
             terminal.err().println(file.path() + ":" + line + ": error: this is not formatted [unformatted]");
             return Failure.INPUT_ERRORS;
         }
-        WholeFiles.replace(Map.of(file.path(), file.source().encode(edit.result())));
+        WholeFiles.replace(Map.of(file.path(), file.source().encoding().encode(edit.result())));
         terminal.out().println(file.path());
         return Failure.FINE;
     }

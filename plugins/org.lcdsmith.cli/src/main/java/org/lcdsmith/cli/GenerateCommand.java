@@ -11,9 +11,9 @@ import org.lcdsmith.compiler.naming.JavaNames;
 import org.lcdsmith.compiler.program.Output;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.compiler.program.Target;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
+import org.lcdsmith.files.WholeFiles;
 import org.lcdsmith.generator.Sources;
-import org.lcdsmith.generator.WholeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,7 +50,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure, GenerationException {
+    public Integer call() throws Failure, FileException {
         Target only = target;
         Path folder = directory;
         if (folder != null && only == null

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.lcdsmith.generator.GenerationException;
-import org.lcdsmith.generator.WholeFiles;
+import org.lcdsmith.files.FileException;
+import org.lcdsmith.files.WholeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,7 +35,7 @@ final class IdeCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure, GenerationException, InterruptedException {
+    public Integer call() throws Failure, FileException, InterruptedException {
         String system = System.getProperty("os.name");
         Path given = path;
         if (given != null && !Files.exists(given)) {
@@ -99,7 +99,7 @@ final class IdeCommand implements Callable<Integer> {
     }
 
     /** A design that is already there may have been edited, and is kept. */
-    private Path copyExamples() throws IOException, GenerationException {
+    private Path copyExamples() throws IOException, FileException {
         Path copy = Files.createDirectories(workspace.resolve("examples"));
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("lcdsmith.examples", "examples")))) {
             for (Path example :

@@ -3,7 +3,7 @@ package org.lcdsmith.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.lcdsmith.generator.WholeFiles;
+import org.lcdsmith.files.WholeFiles;
 import org.lcdsmith.ide.edit.RefusedException;
 import org.lcdsmith.ide.imports.GlyphImporter;
 import org.lcdsmith.ide.imports.Imported;

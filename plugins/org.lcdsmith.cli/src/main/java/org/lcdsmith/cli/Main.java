@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.lcdsmith.compiler.diagnostic.Words;
 import org.lcdsmith.dsl.LcdStandaloneSetup;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.ide.preview.UnknownValueException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -96,7 +96,7 @@ public final class Main {
         Failure failure;
         if (problem instanceof Failure known) {
             failure = known;
-        } else if (problem instanceof GenerationException unwritten) {
+        } else if (problem instanceof FileException unwritten) {
             failure = Failure.usage(String.valueOf(unwritten.getMessage()), unwritten.help());
         } else if (problem instanceof UnknownValueException unknown) {
             failure = Failure.usage(String.valueOf(unknown.getMessage()), unknown.help());

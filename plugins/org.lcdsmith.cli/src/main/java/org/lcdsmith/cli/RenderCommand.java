@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.emulator.Frame;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.ide.preview.Simulation;
 import org.lcdsmith.picture.Captioned;
+import org.lcdsmith.picture.PictureFile;
 import org.lcdsmith.picture.Pictures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +20,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "render", description = "Draws every screen of a design, dot for dot, as its firmware would.")
 final class RenderCommand implements Callable<Integer> {
+
+    /** Beyond this, the picture outgrows a small heap. */
+    private static final int MOST_IN_A_PNG = 24;
 
     private final Terminal terminal;
 
@@ -42,7 +46,7 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure, GenerationException {
+    public Integer call() throws Failure, FileException {
         Program program = DesignFile.read(path).program(terminal);
         Simulation simulation = new Simulation(program);
         List<Captioned> frames = new ArrayList<>();
@@ -55,7 +59,7 @@ final class RenderCommand implements Callable<Integer> {
         }
         Path file = output;
         if (file != null) {
-            PictureFile.write(file, program.display(), frames);
+            write(PictureFile.named(file), program, frames);
             return Failure.FINE;
         }
         for (Captioned screen : frames) {
@@ -69,5 +73,14 @@ final class RenderCommand implements Callable<Integer> {
             }
         }
         return Failure.FINE;
+    }
+
+    private static void write(PictureFile file, Program program, List<Captioned> frames) throws Failure, FileException {
+        if (!file.isSvg() && frames.size() > MOST_IN_A_PNG) {
+            throw Failure.usage(
+                    "one PNG holds at most " + MOST_IN_A_PNG + " screens",
+                    "Choose some with `--screen`, or write an SVG.");
+        }
+        file.write(program.display(), frames);
     }
 }

@@ -13,11 +13,12 @@ import org.lcdsmith.compiler.settings.DisplaySettings;
 import org.lcdsmith.compiler.settings.ModuleNames;
 import org.lcdsmith.compiler.settings.Quantity;
 import org.lcdsmith.emulator.text.Notation;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.hardware.Catalogue;
 import org.lcdsmith.hardware.Chip;
 import org.lcdsmith.hardware.DisplaySpec;
 import org.lcdsmith.picture.Captioned;
+import org.lcdsmith.picture.PictureFile;
 import org.lcdsmith.recording.RecordingException;
 import org.lcdsmith.recording.Replay;
 import org.lcdsmith.recording.ReplayResult;
@@ -91,11 +92,9 @@ final class ReplayCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure, GenerationException {
+    public Integer call() throws Failure, FileException {
         Path file = output;
-        if (file != null) {
-            PictureFile.requireKnownKind(file);
-        }
+        PictureFile picture = file == null ? null : PictureFile.named(file);
         DisplaySpec display = display();
         Replay replay = new Replay(display);
         signals.forEach(replay::signal);
@@ -109,9 +108,8 @@ final class ReplayCommand implements Callable<Integer> {
         }
         ReplayResult result = play(replay);
         terminal.out().print(result.report());
-        if (file != null) {
-            PictureFile.write(
-                    file, display, List.of(new Captioned(String.valueOf(path.getFileName()), result.frame())));
+        if (picture != null) {
+            picture.write(display, List.of(new Captioned(String.valueOf(path.getFileName()), result.frame())));
         }
         return Failure.FINE;
     }

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.lcdsmith.compiler.program.Program;
-import org.lcdsmith.generator.GenerationException;
-import org.lcdsmith.generator.WholeFiles;
+import org.lcdsmith.files.FileException;
+import org.lcdsmith.files.WholeFiles;
 import org.lcdsmith.ide.preview.Simulation;
 import org.lcdsmith.recording.Trace;
 import picocli.CommandLine.Command;
@@ -38,14 +39,14 @@ final class TraceCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure, GenerationException, IOException {
+    public Integer call() throws Failure, FileException, IOException {
         Program program = DesignFile.read(path).program(terminal);
         Trace trace = new Trace(
                 program.display(), probe -> scene.play(new Simulation(program, probe, transfer -> {}), screen -> {}));
         Path file = output;
         if (file == null) {
             terminal.out().print(trace.listing());
-        } else if (PictureFile.hasEnding(file, ".vcd")) {
+        } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".vcd")) {
             StringWriter vcd = new StringWriter();
             trace.writeVcd(vcd);
             WholeFiles.replace(Map.of(file, vcd.toString().getBytes(StandardCharsets.UTF_8)));

@@ -1,10 +1,15 @@
 package org.lcdsmith.tests;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md that manifests cannot state. */
@@ -30,6 +35,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse.emf..", "org.lcdsmith.model..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyWholeFilesWritesToDisk() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.lcdsmith.files", "org.lcdsmith.tests..")
+                .should()
+                .callMethodWhere(target(owner(type(Files.class)))
+                        .and(target(nameMatching("write.*|newOutputStream|newBufferedWriter|copy|move"))))
                 .check(CLASSES);
     }
 

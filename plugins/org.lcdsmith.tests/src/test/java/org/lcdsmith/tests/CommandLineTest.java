@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdsmith.compiler.program.Program;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.generator.Sources;
 import org.lcdsmith.tests.rig.Designs;
 import org.lcdsmith.tests.rig.Tool;
@@ -196,13 +196,12 @@ class CommandLineTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"../elsewhere", "link/inner", "/tmp"})
-    void anOutputThatLeavesTheProjectIsFoundOut(String directory) throws IOException, GenerationException {
+    void anOutputThatLeavesTheProjectIsFoundOut(String directory) throws IOException, FileException {
         Path project = Files.createDirectory(folder.resolve("project"));
         Files.createSymbolicLink(project.resolve("link"), folder);
         Program program = Designs.program(DESIGN.replace("out", directory));
         assertThrows(
-                GenerationException.class,
-                () -> new Sources(program, program.outputs(), project).requireInside(project));
+                FileException.class, () -> new Sources(program, program.outputs(), project).requireInside(project));
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.dsl.analysis.Analysis;
 import org.lcdsmith.dsl.syntax.Problem;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.generator.Sources;
 import org.lcdsmith.tests.rig.Call;
 import org.lcdsmith.tests.rig.Designs;
@@ -69,7 +69,7 @@ class DesignFuzzTest {
 
     @ParameterizedTest
     @MethodSource("org.lcdsmith.tests.Cli#examples")
-    void noMutationThrowsOrLeaksTheParsersWords(Path example) throws IOException, GenerationException {
+    void noMutationThrowsOrLeaksTheParsersWords(Path example) throws IOException, FileException {
         List<String> words =
                 List.of(Files.readString(example).replaceAll("//.*", "").split("(?<=\\s)(?=\\S)"));
         List<String> vocabulary = words.stream().distinct().toList();
@@ -89,7 +89,7 @@ class DesignFuzzTest {
         }
     }
 
-    private static void exercise(String text) throws GenerationException {
+    private static void exercise(String text) throws FileException {
         Analysis analysis = assertDoesNotThrow(() -> Designs.analyse(text), text);
         assertEquals(analysis.program().isEmpty(), analysis.problems().stream().anyMatch(Problem::isError), text);
         for (Problem problem : analysis.problems()) {

@@ -22,7 +22,7 @@ import org.lcdsmith.compiler.program.Target;
 import org.lcdsmith.emulator.Emulator;
 import org.lcdsmith.emulator.Pcf8574;
 import org.lcdsmith.emulator.Pins;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.generator.Sources;
 import org.lcdsmith.hardware.Catalogue;
 import org.lcdsmith.tests.rig.Call;
@@ -82,7 +82,7 @@ class Pi4jTest {
     }
 
     @Test
-    void theExampleProgramCompiles() throws IOException, GenerationException, ReflectiveOperationException {
+    void theExampleProgramCompiles() throws IOException, FileException, ReflectiveOperationException {
         Program program = Cli.example("player");
         Sources sources = new Sources(program, program.outputs(), folder);
         List<Path> files = new ArrayList<>(sources.write());

@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.jsonrpc.services.JsonSegment;
-import org.lcdsmith.generator.WholeFiles;
+import org.lcdsmith.files.WholeFiles;
 import org.lcdsmith.ide.edit.Edit;
 import org.lcdsmith.ide.edit.RefusedException;
 import org.lcdsmith.ide.glyph.NewGlyphs;

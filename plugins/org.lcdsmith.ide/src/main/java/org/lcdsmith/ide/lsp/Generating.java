@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lcdsmith.compiler.program.Program;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
+import org.lcdsmith.files.WholeFiles;
 import org.lcdsmith.generator.Sources;
-import org.lcdsmith.generator.WholeFiles;
 import org.lcdsmith.ide.edit.RefusedException;
 
 /** Carries out the `generate` lines of a document, and returns the files that changed. */
@@ -47,7 +47,7 @@ final class Generating {
                 sources.requireInside(bounds.get());
             }
             return sources.write();
-        } catch (GenerationException e) {
+        } catch (FileException e) {
             throw new RefusedException(e.getMessage() + ". " + e.help());
         } catch (IOException e) {
             throw new RefusedException(base + " cannot be read: " + WholeFiles.reason(e) + ".");

@@ -15,7 +15,7 @@ import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.compiler.program.Target;
 import org.lcdsmith.compiler.settings.ModuleNames;
 import org.lcdsmith.dsl.analysis.Analysis;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.generator.Sources;
 import org.lcdsmith.ide.format.DesignFormatter;
 import org.lcdsmith.ide.source.Language;
@@ -25,7 +25,7 @@ class NewDesignTest {
     @ParameterizedTest
     @EnumSource(Target.class)
     void everyChoiceGivesAFormattedDesignThatRendersAndGenerates(Target target, @TempDir Path folder)
-            throws GenerationException {
+            throws FileException {
         for (String module : ModuleNames.all()) {
             for (NewDesign.Bus bus : NewDesign.Bus.values()) {
                 Analysis analysis = Language.analyse(NewDesign.text("clock", module, bus, target));

@@ -8,29 +8,19 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.lcdsmith.files.Encoding;
 
 /** Streams a text file as UTF-8 with no byte-order mark and with {@code \n} for any line end, however it was saved. */
 final class TextInput implements Closeable {
     static final int END = -1;
 
     private static final int BUFFER_SIZE = 1 << 18;
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
-
-    /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
-    private static final List<Charset> CHARSETS = List.of(
-            StandardCharsets.UTF_8,
-            Charset.forName("UTF-32LE"),
-            Charset.forName("UTF-32BE"),
-            StandardCharsets.UTF_16LE,
-            StandardCharsets.UTF_16BE);
 
     private final SeekableByteChannel channel;
     private final DoubleConsumer progress;
@@ -46,31 +36,16 @@ final class TextInput implements Closeable {
 
     TextInput(Path file, DoubleConsumer progress) throws IOException {
         Limit.TEXT_BYTES.check(Files.size(file), List.of());
-        byte[] start;
+        Encoding encoding;
         try (InputStream in = Files.newInputStream(file)) {
-            start = Arrays.copyOf(in.readNBytes(4), 4);
+            encoding = Encoding.of(in.readNBytes(Encoding.LONGEST_MARK));
         }
         this.progress = progress;
         channel = Files.newByteChannel(file);
-        Charset charset = skipMark(start);
-        if (!charset.equals(StandardCharsets.UTF_8)) {
-            decoder = new InputStreamReader(Channels.newInputStream(channel), charset);
+        channel.position(encoding.markLength());
+        if (!encoding.charset().equals(StandardCharsets.UTF_8)) {
+            decoder = new InputStreamReader(Channels.newInputStream(channel), encoding.charset());
         }
-    }
-
-    private Charset skipMark(byte[] start) throws IOException {
-        for (Charset charset : CHARSETS) {
-            byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
-            if (Arrays.equals(start, 0, mark.length, mark, 0, mark.length)) {
-                channel.position(mark.length);
-                return charset;
-            }
-        }
-        // A recording starts with an ASCII character, so a zero byte beside it tells UTF-16 and its order.
-        if ((start[0] == 0) == (start[1] == 0)) {
-            return StandardCharsets.UTF_8;
-        }
-        return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
     /** The next byte, or {@link #END}. */

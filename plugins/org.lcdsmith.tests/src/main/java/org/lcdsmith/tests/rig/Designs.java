@@ -12,7 +12,7 @@ import org.lcdsmith.compiler.program.Target;
 import org.lcdsmith.dsl.LcdStandaloneSetup;
 import org.lcdsmith.dsl.analysis.Analyser;
 import org.lcdsmith.dsl.analysis.Analysis;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.generator.Sources;
 
 /** Designs, from text. */
@@ -35,7 +35,7 @@ public final class Designs {
             Sources sources = new Sources(program, List.of(new Output(target, "", "")), folder);
             sources.write();
             return sources.paths();
-        } catch (GenerationException e) {
+        } catch (FileException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -23,7 +23,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.lcdsmith.dsl.analysis.Analysis;
 import org.lcdsmith.dsl.analysis.Limits;
 import org.lcdsmith.dsl.file.DesignText;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.ide.source.Language;
 import org.lcdsmith.ui.Failures;
 import org.lcdsmith.ui.Ids;
@@ -136,7 +136,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         if (saved && Preference.GENERATE_ON_SAVE.isOn() && analysis.program().isPresent()) {
             try {
                 Generation.insideProject(file, analysis.program().get());
-            } catch (GenerationException e) {
+            } catch (FileException e) {
                 Markers.addFailure(file, Failures.sentence(e.getMessage(), e.help()));
             }
         }

@@ -12,7 +12,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.lcdsmith.compiler.program.Program;
 import org.lcdsmith.dsl.analysis.Analysis;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.generator.Sources;
 import org.lcdsmith.ui.Failures;
 import org.lcdsmith.ui.Ids;
@@ -71,7 +71,7 @@ public final class GenerateHandler extends DesignHandler {
                     Generation.reveal(design.get(), folder, sources.paths());
                 }
                 ui.later(() -> StatusLine.say(sources.paths().size() + " generated files are up to date."));
-            } catch (GenerationException e) {
+            } catch (FileException e) {
                 ui.later(() -> Failures.show(shell, TITLE, Failures.sentence(e.getMessage(), e.help())));
             }
         });

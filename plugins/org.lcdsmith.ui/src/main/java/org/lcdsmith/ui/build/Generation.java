@@ -10,7 +10,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.lcdsmith.compiler.program.Program;
-import org.lcdsmith.generator.GenerationException;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.generator.Sources;
 
 /** Writes a design's sources and has the workspace show them. */
@@ -18,7 +18,7 @@ final class Generation {
     private Generation() {}
 
     /** Writes nothing if any of the sources would lie outside the project. */
-    static void insideProject(IFile design, Program program) throws GenerationException, CoreException {
+    static void insideProject(IFile design, Program program) throws FileException, CoreException {
         IPath location = design.getLocation();
         if (location == null) {
             Markers.addFailure(design, "Sources can be generated only from a design on the local disk.");

@@ -32,8 +32,8 @@ public final class DesignDescriber implements ITextContentDescriber {
     }
 
     private static void describe(DesignText text, boolean whole, IContentDescription description) {
-        String charset = text.charset().name();
-        if (text.byteOrderMark()) {
+        String charset = text.encoding().charset().name();
+        if (text.encoding().byteOrderMark()) {
             switch (charset) {
                 case "UTF-8" ->
                     description.setProperty(IContentDescription.BYTE_ORDER_MARK, IContentDescription.BOM_UTF_8);
@@ -43,7 +43,7 @@ public final class DesignDescriber implements ITextContentDescriber {
                 // The JDK has charsets that read and write these marks.
                 default -> description.setProperty(IContentDescription.CHARSET, "X-" + charset + "-BOM");
             }
-        } else if (!text.charset().equals(StandardCharsets.UTF_8)) {
+        } else if (!text.encoding().charset().equals(StandardCharsets.UTF_8)) {
             description.setProperty(IContentDescription.CHARSET, charset);
         } else if (whole && text.problem().isPresent()) {
             description.setProperty(IContentDescription.CHARSET, LEGACY);

@@ -20,6 +20,7 @@ import org.lcdsmith.ide.caret.Caret;
 import org.lcdsmith.ide.source.Language;
 import org.lcdsmith.ide.source.Span;
 import org.lcdsmith.ui.Preference;
+import org.lcdsmith.ui.widgets.UiThread;
 
 /** Keeps an analysis in step with a viewer's text. Only the UI thread may use it, except where a method says more. */
 public final class LiveDesign {
@@ -43,7 +44,7 @@ public final class LiveDesign {
         widget.addCaretListener(event -> {
             caretMoved = true;
             // The viewer's selection is not yet up to date during this event.
-            widget.getDisplay().asyncExec(this::followCaret);
+            UiThread.of(widget).later(this::followCaret);
         });
         widget.addDisposeListener(event -> dispose());
         // The Search view, for one, reuses an editor for another file.

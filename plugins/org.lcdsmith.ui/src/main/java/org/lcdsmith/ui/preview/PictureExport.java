@@ -1,19 +1,15 @@
 package org.lcdsmith.ui.preview;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Shell;
 import org.lcdsmith.compiler.program.Program;
-import org.lcdsmith.generator.GenerationException;
-import org.lcdsmith.generator.WholeFiles;
+import org.lcdsmith.files.FileException;
 import org.lcdsmith.hardware.DisplaySpec;
 import org.lcdsmith.picture.Captioned;
-import org.lcdsmith.picture.Pictures;
+import org.lcdsmith.picture.PictureFile;
 import org.lcdsmith.ui.Failures;
 import org.lcdsmith.ui.live.Bench;
 import org.lcdsmith.ui.live.DesignFiles;
@@ -50,24 +46,12 @@ final class PictureExport {
 
     /** In a job, because the picture of many screens takes seconds. */
     private static void write(Shell shell, Path file, DisplaySpec spec, List<Captioned> frames) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".png") && !name.endsWith(".svg")) {
-            Failures.show(
-                    shell,
-                    TITLE,
-                    "The kind of picture cannot be told from the name " + file + ". End it in .png or .svg.");
-            return;
-        }
         UiThread ui = UiThread.of(shell);
         Job.create(TITLE, (ICoreRunnable) monitor -> {
                     try {
-                        WholeFiles.replace(Map.of(
-                                file,
-                                name.endsWith(".svg")
-                                        ? Pictures.svg(spec, frames).getBytes(StandardCharsets.UTF_8)
-                                        : Pictures.png(spec, frames)));
+                        PictureFile.named(file).write(spec, frames);
                         ui.later(() -> StatusLine.say("Exported " + file));
-                    } catch (GenerationException e) {
+                    } catch (FileException e) {
                         ui.later(() -> Failures.show(shell, TITLE, Failures.sentence(e.getMessage(), e.help())));
                     }
                 })

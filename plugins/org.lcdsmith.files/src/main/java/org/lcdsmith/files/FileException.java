@@ -1,12 +1,12 @@
-package org.lcdsmith.generator;
+package org.lcdsmith.files;
 
 /** A file that cannot be written, with the remedy. */
-public final class GenerationException extends Exception {
+public final class FileException extends Exception {
     private static final long serialVersionUID = 1;
 
     private final String help;
 
-    GenerationException(String message, String help) {
+    public FileException(String message, String help) {
         super(message);
         this.help = help;
     }

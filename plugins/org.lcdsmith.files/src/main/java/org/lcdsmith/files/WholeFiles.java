@@ -1,4 +1,4 @@
-package org.lcdsmith.generator;
+package org.lcdsmith.files;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -22,7 +22,7 @@ public final class WholeFiles {
     private WholeFiles() {}
 
     /** Writes every file beside its place first, so that a full disk or a closed folder changes none of them. */
-    public static void replace(Map<Path, byte[]> contents) throws GenerationException {
+    public static void replace(Map<Path, byte[]> contents) throws FileException {
         Map<Path, Path> staged = new LinkedHashMap<>();
         Path current = Path.of("");
         try {
@@ -39,7 +39,7 @@ public final class WholeFiles {
                 Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            throw new GenerationException(
+            throw new FileException(
                     current + " cannot be written: " + reason(e),
                     "Check that it and its folder can be written to, and that the disk has room.");
         } finally {
