@@ -72,7 +72,7 @@ class PreviewOptionsTest extends WorkbenchFixture {
         Ui.chooseFile(folder.resolve("R&D.jpg"));
         Ui.withDialog(() -> Ui.tool("Export"), dialog -> {
             // A label shows a doubled ampersand as one, and hides a single one.
-            assertTrue(Ui.words(dialog).contains("R&&D.jpg. End it in .png or .svg"), () -> Ui.words(dialog));
+            assertTrue(Ui.words(dialog).contains("R&&D.jpg. End it in `.png` or `.svg`"), () -> Ui.words(dialog));
             Ui.press(dialog, "OK");
         });
         assertEquals(0, folder.toFile().list().length);
