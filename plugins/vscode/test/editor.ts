@@ -6,10 +6,11 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { type Browser, chromium, type FrameLocator, type Page } from "playwright-core";
+import { type Browser, chromium, type FrameLocator, type Locator, type Page } from "playwright-core";
 
 const VSCODE = path.resolve("test/code-server/node_modules/code-server/lib/vscode/out/server-main.js");
 const PATIENCE_MILLIS = 60_000;
+const KEY_MILLIS = 5_000;
 const SETTINGS = {
   "telemetry.telemetryLevel": "off",
   "extensions.autoCheckUpdates": false,
@@ -18,6 +19,8 @@ const SETTINGS = {
   "git.enabled": false,
   "chat.commandCenter.enabled": false,
   "workbench.startupEditor": "none",
+  // An editor takes the focus some time after its tab is clicked, which would close a list opened meanwhile.
+  "workbench.quickOpen.closeOnFocusLost": false,
   "workbench.colorTheme": "Default Dark Modern",
   "security.workspace.trust.startupPrompt": "never",
   "files.autoSave": "off",
@@ -42,6 +45,7 @@ export async function eventually<Result>(check: () => Result | Promise<Result>):
 
 export class Editor {
   readonly preview: FrameLocator;
+  private readonly input: Locator;
 
   private constructor(
     private readonly home: string,
@@ -50,6 +54,7 @@ export class Editor {
     readonly page: Page,
   ) {
     this.preview = page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+    this.input = page.locator(".quick-input-box input");
   }
 
   /** Opens a folder with one design in it. */
@@ -161,21 +166,20 @@ export class Editor {
 
   async command(title: string): Promise<void> {
     await this.page.locator(".statusbar").click({ position: { x: 500, y: 8 } });
-    await this.page.keyboard.press("F1");
+    await this.openList("F1");
     await this.choose(title, ">");
   }
 
   /** Picks from the list that is open. */
   async choose(label: string, prefix = ""): Promise<void> {
-    await this.page.locator(".quick-input-box input").fill(prefix + label);
+    await this.input.fill(prefix + label);
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
   }
 
   /** Answers the dialog that is open. */
   async saveAs(name: string): Promise<void> {
-    const input = this.page.locator(".quick-input-box input");
-    await eventually(async () => assert.match(await input.inputValue(), /\.\w+$/));
-    await input.fill(this.file(name));
+    await eventually(async () => assert.match(await this.input.inputValue(), /\.\w+$/));
+    await this.input.fill(this.file(name));
     await this.page.locator(".quick-input-action", { hasText: "OK" }).click();
   }
 
@@ -185,15 +189,23 @@ export class Editor {
       .locator(".tab", { hasText: /^\w+\.lcd/ })
       .last()
       .click();
-    await this.page.keyboard.press("Control+G");
-    await this.page.locator(".quick-input-box input").fill(`:${line}:${column}`);
-    await this.page.keyboard.press("Enter");
+    await this.openList("Control+G");
+    await this.input.fill(`:${line}:${column}`);
+    await this.input.press("Enter");
     await this.page.locator(".statusbar-item", { hasText: `Ln ${line},` }).waitFor();
   }
 
   async notification(words: string): Promise<void> {
     await this.page.locator(".notification-list-item-message", { hasText: words }).first().waitFor();
     await this.command("Notifications: Clear All Notifications");
+  }
+
+  /** A key that is pressed while the focus is on its way reaches nothing. */
+  private async openList(key: string): Promise<void> {
+    await eventually(async () => {
+      await this.page.keyboard.press(key);
+      await this.input.waitFor({ timeout: KEY_MILLIS });
+    });
   }
 }
 
