@@ -205,7 +205,7 @@ class GlyphImporterTest {
         Random random = new Random(8);
         String inserts = "{}[](),,'\"\\#/*-=:\n 019xbB_é";
         for (String name : SAMPLES) {
-            for (int round = 0; round < 200; round++) {
+            for (int round = 0; round < Integer.getInteger("lcdsmith.fuzz.rounds", 200); round++) {
                 StringBuilder source = new StringBuilder(new String(sample(name), StandardCharsets.UTF_8));
                 for (int change = 0; change < 4; change++) {
                     int at = random.nextInt(source.length());

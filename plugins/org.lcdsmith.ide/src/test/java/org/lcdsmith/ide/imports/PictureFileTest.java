@@ -80,7 +80,7 @@ class PictureFileTest {
         Random random = new Random(9);
         int refused = 0;
         for (byte[] whole : pictures()) {
-            for (int round = 0; round < 300; round++) {
+            for (int round = 0; round < Integer.getInteger("lcdsmith.fuzz.rounds", 300); round++) {
                 byte[] picture = whole.clone();
                 picture[random.nextInt(Math.min(picture.length, 80))] = (byte) random.nextInt();
                 try {
