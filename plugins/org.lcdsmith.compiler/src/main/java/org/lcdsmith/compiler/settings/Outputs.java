@@ -61,6 +61,12 @@ public final class Outputs {
                     directoryPlace,
                     "the name of this folder has a control character",
                     "Remove it.");
+        } else if (directory.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+            diagnostics.add(
+                    Code.INVALID_OUTPUT,
+                    directoryPlace,
+                    "the name of this folder has half of a surrogate pair",
+                    "Type the character itself, or remove the escape.");
         } else if (directory.equals("~") || directory.startsWith("~/")) {
             diagnostics.add(
                     Code.INVALID_OUTPUT,
