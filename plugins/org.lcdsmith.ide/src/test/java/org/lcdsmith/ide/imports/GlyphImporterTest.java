@@ -20,6 +20,7 @@ import org.lcdsmith.ide.glyph.Bitmap;
 import org.lcdsmith.ide.glyph.NamedGlyph;
 
 class GlyphImporterTest {
+    private static final int ROUNDS = Integer.getInteger("lcdsmith.fuzz.rounds", 200);
     private static final List<String> SAMPLES =
             List.of("sketch.ino", "icons.py", "Icons.java.txt", "display.yaml", "meter.bas");
     private static final List<String> BELL =
@@ -205,7 +206,7 @@ class GlyphImporterTest {
         Random random = new Random(8);
         String inserts = "{}[](),,'\"\\#/*-=:\n 019xbB_é";
         for (String name : SAMPLES) {
-            for (int round = 0; round < Integer.getInteger("lcdsmith.fuzz.rounds", 200); round++) {
+            for (int round = 0; round < ROUNDS; round++) {
                 StringBuilder source = new StringBuilder(new String(sample(name), StandardCharsets.UTF_8));
                 for (int change = 0; change < 4; change++) {
                     int at = random.nextInt(source.length());

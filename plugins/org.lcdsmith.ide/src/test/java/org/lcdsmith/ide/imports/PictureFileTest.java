@@ -20,6 +20,7 @@ import org.lcdsmith.ide.glyph.Bitmap;
 import org.lcdsmith.ide.glyph.NamedGlyph;
 
 class PictureFileTest {
+    private static final int ROUNDS = Integer.getInteger("lcdsmith.fuzz.rounds", 300);
     private static final Bitmap DOTS = Bitmap.of(10, 8, (x, y) -> x == y);
 
     private static byte[] picture(String format, int type, Bitmap dots, int ink, int paper) throws IOException {
@@ -80,7 +81,7 @@ class PictureFileTest {
         Random random = new Random(9);
         int refused = 0;
         for (byte[] whole : pictures()) {
-            for (int round = 0; round < Integer.getInteger("lcdsmith.fuzz.rounds", 300); round++) {
+            for (int round = 0; round < ROUNDS; round++) {
                 byte[] picture = whole.clone();
                 picture[random.nextInt(Math.min(picture.length, 80))] = (byte) random.nextInt();
                 try {
